@@ -1,0 +1,15 @@
+import { cpus } from "node:os";
+
+/** A suite prints its own tables. It gets the words that follow its name on the command line. */
+type Suite = { run(words: string[]): void | Promise<void> };
+
+const SUITES: Record<string, () => Promise<Suite>> = {};
+
+const [name = "main", ...words] = process.argv.slice(2).filter((word) => word !== "--");
+if (Object.hasOwn(SUITES, name)) {
+  console.log(`Node ${process.versions.node} on ${cpus()[0]?.model ?? "an unknown processor"}\n`);
+  await (await SUITES[name]()).run(words);
+} else {
+  console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(SUITES).join(", ")}.`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,17 @@
+const threeDigits = (value: number): string => Number(value.toPrecision(3)).toLocaleString("en-US");
+
+export const formatCount = (count: number): string => count.toLocaleString("en-US");
+
+export const formatMs = (ms: number): string => (ms < 1000 ? `${threeDigits(ms)} ms` : `${threeDigits(ms / 1000)} s`);
+
+/** How many times as fast we are as the peer. Below 1 is a loss. */
+export const formatSpeedUp = (ourMs: number, peerMs: number): string => `${threeDigits(peerMs / ourMs)}×`;
+
+/** Prints a Markdown table, so that it can go into the docs as it is. */
+export function printTable(title: string, header: readonly string[], rows: readonly (readonly string[])[]): void {
+  const widths = header.map((name, column) => Math.max(name.length, ...rows.map((row) => row[column].length)));
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  const rule = widths.map((width) => "-".repeat(width));
+  console.log([title, "", line(header), line(rule), ...rows.map(line), ""].join("\n"));
+}
