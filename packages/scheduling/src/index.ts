@@ -1,1 +1,18 @@
-export {};
+export type { AlgorithmInfo } from "./algorithms/algorithm.js";
+export { algorithmsFor } from "./algorithms/choose.js";
+export { algorithms } from "./algorithms/index.js";
+export { checkSchedule, type Fault, type PlanToCheck, type Verdict } from "./check-schedule.js";
+export { InfeasibleError, InputError, LimitError } from "./errors.js";
+export { type FamilyInfo, families, type GenerateOptions, generateJobs } from "./generate.js";
+export { solve } from "./solve.js";
+export type {
+  Job,
+  JobReference,
+  LimitOptions,
+  Objective,
+  ProblemOptions,
+  Progress,
+  Result,
+  ScheduledJob,
+  SolveOptions,
+} from "./types.js";

@@ -1,0 +1,56 @@
+import { InputError, showValue } from "../errors.js";
+import type { Objective, SolveOptions } from "../types.js";
+
+/** The options, checked and with their defaults. The objective's default depends on the jobs. */
+export interface Settings {
+  readonly objective: Objective | undefined;
+  readonly machines: number;
+  readonly algorithm: string;
+  readonly timeLimitMs: number;
+  readonly memoryLimitMb: number;
+  readonly gap: number;
+  readonly resolution: number | undefined;
+  readonly onProgress: SolveOptions["onProgress"];
+}
+
+const DEFAULTS: Settings = {
+  objective: undefined,
+  machines: 1,
+  algorithm: "auto",
+  timeLimitMs: 60_000,
+  memoryLimitMb: 2048,
+  gap: 0,
+  resolution: undefined,
+  onProgress: undefined,
+};
+
+type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
+
+const NOT_NEGATIVE: Rule = ["a number, zero or more", (value) => typeof value === "number" && value >= 0];
+
+const RULES: Record<keyof Settings, Rule> = {
+  objective: ['"time", "count" or "weight"', (value) => value === "time" || value === "count" || value === "weight"],
+  machines: ["a whole number, 1 or more", (value) => Number.isSafeInteger(value) && Number(value) >= 1],
+  algorithm: ["an algorithm's name", (value) => typeof value === "string"],
+  timeLimitMs: NOT_NEGATIVE,
+  memoryLimitMb: NOT_NEGATIVE,
+  gap: ["a finite number, zero or more", (value) => Number.isFinite(value) && Number(value) >= 0],
+  resolution: ["a finite number above zero", (value) => Number.isFinite(value) && Number(value) > 0],
+  onProgress: ["a function", (value) => typeof value === "function"],
+};
+
+/** @throws InputError for a bad value, and for an unknown option: a misspelt limit must not pass in silence. */
+export function readOptions(options: SolveOptions): Settings {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new InputError(`The options must be an object, not ${showValue(options)}.`, "options");
+  }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(RULES, name)) {
+      throw new InputError(`There is no option "${name}". The options are ${Object.keys(RULES).join(", ")}.`, name);
+    }
+    const [wanted, holds] = RULES[name as keyof Settings];
+    if (!holds(value)) throw new InputError(`The option ${name} must be ${wanted}, not ${showValue(value)}.`, name);
+  }
+  return { ...DEFAULTS, ...Object.fromEntries(given) };
+}

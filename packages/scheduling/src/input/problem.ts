@@ -1,0 +1,42 @@
+import { InfeasibleError } from "../errors.js";
+import { type Instance, selectJobs } from "../instance.js";
+import { ascendingOrder, gather } from "../sorting.js";
+import type { Job } from "../types.js";
+import { type Columns, referTo } from "./columns.js";
+
+/** An instance, and the way back from it to the caller's jobs. */
+export interface Problem {
+  readonly jobs: readonly Job[];
+  readonly instance: Instance;
+  /** For each job of the instance, its place in the input. */
+  readonly indices: Int32Array;
+  /** The jobs of no length that are on time at 0 in any plan. They are not in the instance. */
+  readonly instant: readonly number[];
+  /** The cost of the jobs that cannot be on time in any plan. They are not in the instance either. */
+  readonly sunkCost: number;
+}
+
+/**
+ * Sets aside the jobs whose fate is plain, and puts the rest in due-date order. `columns` hold whole numbers.
+ *
+ * O(n) time.
+ * @throws InfeasibleError if a required job cannot fit on its own.
+ */
+export function toProblem(jobs: readonly Job[], columns: Columns, machines: number): Problem {
+  const { objective, durations, dues, penalties, required } = columns;
+  const candidates = new Int32Array(jobs.length);
+  const instant: number[] = [];
+  let count = 0;
+  let sunkCost = 0;
+  for (let index = 0; index < jobs.length; index++) {
+    if (durations[index] > dues[index]) {
+      if (required?.[index]) throw new InfeasibleError([referTo(jobs, index)]);
+      sunkCost += penalties[index];
+    } else if (durations[index] === 0) instant.push(index);
+    else candidates[count++] = index;
+  }
+  const indices = ascendingOrder(gather(dues, candidates.subarray(0, count)));
+  for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
+  const instance = selectJobs({ objective, machines, durations, dues, gains: penalties, required }, indices);
+  return { jobs, instance, indices, instant, sunkCost };
+}

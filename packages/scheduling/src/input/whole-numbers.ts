@@ -1,0 +1,65 @@
+import { InputError, nameJob } from "../errors.js";
+import type { Job } from "../types.js";
+import { type Columns, referTo } from "./columns.js";
+import { decimalPlaces, EXACT_DIGITS_LIMIT, toUnits } from "./decimal.js";
+
+/** Columns of whole numbers, whose totals are safe integers, with the powers of ten that scaled them. */
+export interface WholeColumns extends Columns {
+  readonly timePlaces: number;
+  readonly costPlaces: number;
+}
+
+const ADVICE = {
+  duration: 'Use a coarser unit, or set a "resolution" such as 0.001 to round to.',
+  weight: "Round the weights, or scale them down.",
+};
+
+function tooLarge(jobs: readonly Job[], field: "duration" | "weight", index: number, places: number): InputError {
+  const job = referTo(jobs, index);
+  const cause =
+    places === 0
+      ? `The ${field}s add up to more than 2^53 - 1 at ${nameJob(job)}, whose ${field} is ${jobs[index][field]}`
+      : `The ${field} of ${nameJob(job)} is ${jobs[index][field]}, and with its ${places} decimal places the total has more than 15 digits`;
+  return new InputError(`${cause}, which is past exact arithmetic. ${ADVICE[field]}`, field, job);
+}
+
+/**
+ * Scales one column by the least power of ten that makes it whole.
+ *
+ * @throws InputError if its total cannot be held exactly.
+ */
+export function scaleColumn(
+  jobs: readonly Job[],
+  field: "duration" | "weight",
+  values: Float64Array,
+): { units: Float64Array; places: number } {
+  const places = decimalPlaces(values);
+  const limit = places === 0 ? Number.MAX_SAFE_INTEGER : EXACT_DIGITS_LIMIT;
+  const units = places === 0 ? values : new Float64Array(values.length);
+  let total = 0;
+  for (let index = 0; index < values.length; index++) {
+    units[index] = toUnits(values[index], places);
+    total += units[index];
+    if (total > limit) {
+      const culprit = places === 0 ? index : values.findIndex((value) => decimalPlaces([value]) === places);
+      throw tooLarge(jobs, field, culprit, places);
+    }
+  }
+  return { units, places };
+}
+
+/** The same problem in whole numbers. Due dates are rounded down to the durations' step, which changes no plan. */
+export function toWholeNumbers(jobs: readonly Job[], columns: Columns): WholeColumns {
+  const time = scaleColumn(jobs, "duration", columns.durations);
+  const cost = columns.objective === "time" ? time : scaleColumn(jobs, "weight", columns.penalties);
+  const dues = new Float64Array(columns.dues.length);
+  for (let index = 0; index < dues.length; index++) dues[index] = toUnits(columns.dues[index], time.places);
+  return {
+    ...columns,
+    durations: time.units,
+    dues,
+    penalties: cost.units,
+    timePlaces: time.places,
+    costPlaces: cost.places,
+  };
+}

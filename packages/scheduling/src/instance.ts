@@ -1,0 +1,67 @@
+import { gather } from "./sorting.js";
+import type { Objective } from "./types.js";
+
+/**
+ * A problem as the algorithms see it. Jobs are in due-date order and are known by their place in it. All numbers are
+ * whole, their totals are safe integers, and 1 ≤ duration ≤ due ≤ the total duration. The arrays are never changed.
+ */
+export interface Instance {
+  readonly objective: Objective;
+  /** At least 1, and otherwise at most the number of jobs. */
+  readonly machines: number;
+  readonly durations: Float64Array;
+  readonly dues: Float64Array;
+  /** What a job saves by being on time: its duration, 1, or its weight, which may be 0. */
+  readonly gains: Float64Array;
+  /** 1 for a required job; left out where there is none. */
+  readonly required?: Uint8Array | undefined;
+}
+
+/** Each job's machine, or `TARDY`. A machine runs its jobs in due-date order, from 0 and without a pause. */
+export type Plan = Int32Array;
+
+export const TARDY = -1;
+
+/** A plan with every job tardy. */
+export const emptyPlan = ({ durations }: Instance): Plan => new Int32Array(durations.length).fill(TARDY);
+
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+/** The greatest of `values`, or 0 if there is none above it. */
+export function greatest(values: Float64Array): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
+  return most;
+}
+
+/** The last due date, which no load passes. */
+export const horizon = ({ dues }: Instance): number => dues.at(-1) ?? 0;
+
+/** The total gain of the plan's on-time jobs. */
+export function gainOf({ gains }: Instance, plan: Plan): number {
+  let gain = 0;
+  for (let job = 0; job < plan.length; job++) if (plan[job] !== TARDY) gain += gains[job];
+  return gain;
+}
+
+/** The instance of just the jobs in `kept`, in that order, in which `dues` must not fall and every job must fit. */
+export function selectJobs(source: Instance, kept: ArrayLike<number>, dues: Float64Array = source.dues): Instance {
+  const durations = gather(source.durations, kept);
+  const keptDues = gather(dues, kept);
+  const total = sum(durations);
+  for (let job = kept.length - 1; job >= 0 && keptDues[job] > total; job--) keptDues[job] = total;
+  const flags = source.required;
+  const required = flags && Uint8Array.from(kept, (job) => flags[job]);
+  return {
+    objective: source.objective,
+    machines: Math.max(1, Math.min(source.machines, kept.length)),
+    durations,
+    dues: keptDues,
+    gains: source.gains === source.durations ? durations : gather(source.gains, kept),
+    required: required?.includes(1) ? required : undefined,
+  };
+}

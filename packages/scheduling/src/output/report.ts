@@ -1,0 +1,42 @@
+import type { Budget } from "../search/budget.js";
+import type { Outcome } from "../search/search.js";
+import type { Job, Objective, Progress, Result, ScheduledJob } from "../types.js";
+import { tardyJobs } from "./schedule.js";
+
+/** Where a search stands, in the caller's numbers. The schedule is built only when it is asked for. */
+export interface Standing extends Omit<Outcome, "plan"> {
+  readonly schedule: (() => ScheduledJob[]) | undefined;
+}
+
+export interface FinalStanding extends Standing {
+  readonly schedule: () => ScheduledJob[];
+}
+
+/** What every result of one call of `solve` shares. */
+export interface Call {
+  readonly jobs: readonly Job[];
+  readonly objective: Objective;
+  readonly machines: number;
+  readonly budget: Budget;
+}
+
+export function toResult({ jobs, objective, machines, budget }: Call, standing: FinalStanding): Result {
+  const { cost, lowerBound, algorithm, counts } = standing;
+  const onTime = standing.schedule();
+  const tardy = tardyJobs(jobs, onTime);
+  const status = cost === lowerBound ? "optimal" : "feasible";
+  const stats = { timeMs: budget.elapsedMs, ...counts };
+  return { status, objective, machines, cost, lowerBound, onTime, tardy, algorithm, stats };
+}
+
+export function toProgress(call: Call, standing: Standing): Progress {
+  const { cost, lowerBound, schedule } = standing;
+  return {
+    elapsedMs: call.budget.elapsedMs,
+    done: call.budget.done,
+    cost,
+    lowerBound,
+    best: () => schedule && toResult(call, { ...standing, schedule }),
+    stop: () => call.budget.stop(),
+  };
+}

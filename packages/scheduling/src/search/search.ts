@@ -1,0 +1,75 @@
+import type { Algorithm } from "../algorithms/algorithm.js";
+import { firstPlan, searchAutomatically } from "../auto/auto.js";
+import { InfeasibleError, LimitError } from "../errors.js";
+import { referTo } from "../input/columns.js";
+import type { Problem } from "../input/problem.js";
+import { gainOf, type Plan, sum } from "../instance.js";
+import { asLimitError, type Budget } from "./budget.js";
+import { Incumbent } from "./incumbent.js";
+import { liftPlan } from "./reduction.js";
+import { Conflict, withoutRequired } from "./required.js";
+
+/** Where a search stands, in the problem's whole numbers. */
+export interface Outcome {
+  readonly plan: Plan | undefined;
+  /** `Infinity` while there is no plan. */
+  readonly cost: number;
+  readonly lowerBound: number;
+  readonly algorithm: string;
+  readonly counts: Readonly<Record<string, number>>;
+}
+
+export interface FinalOutcome extends Outcome {
+  readonly plan: Plan;
+}
+
+export interface SearchSettings {
+  /** Left out for `auto`. */
+  readonly algorithm: Algorithm | undefined;
+  readonly gap: number;
+  readonly budget: Budget;
+  readonly onReport: ((outcome: Outcome) => void) | undefined;
+}
+
+/**
+ * Runs `auto` or a named algorithm within the budget.
+ *
+ * @throws InfeasibleError, and LimitError if a limit ends a named algorithm, or comes before any plan.
+ */
+export function search(problem: Problem, { algorithm, gap, budget, onReport }: SearchSettings): FinalOutcome {
+  const { instance } = problem;
+  const worstCost = problem.sunkCost + sum(instance.gains);
+  const best = new Incumbent(instance, (gain, bound) => bound - gain <= gap * (worstCost - bound));
+  const standing = (): Outcome => ({
+    plan: best.plan,
+    cost: worstCost - best.gain,
+    lowerBound: worstCost - best.bound,
+    algorithm: best.method,
+    counts: {},
+  });
+  budget.onReport = onReport && ((): void => onReport(standing()));
+
+  try {
+    const { machines, required } = instance;
+    const reduction = machines === 1 && required ? withoutRequired(instance, required) : undefined;
+    const open = reduction ? best.reduced(reduction) : best;
+    if (algorithm) {
+      // A named algorithm has no plan before its end, so a caller who watches or stops it gets a quick one.
+      if (onReport) firstPlan(open);
+      const solution = algorithm.run(open.instance, budget);
+      const plan = reduction ? liftPlan(reduction, solution.plan) : solution.plan;
+      const cost = worstCost - gainOf(instance, plan);
+      return { plan, cost, lowerBound: cost, algorithm: algorithm.name, counts: solution.counts ?? {} };
+    }
+    searchAutomatically(open, budget);
+  } catch (thrown) {
+    const error = asLimitError(thrown);
+    if (error instanceof Conflict) {
+      const indices = error.jobs.map((job) => problem.indices[job]).sort((a, b) => a - b);
+      throw new InfeasibleError(indices.map((index) => referTo(problem.jobs, index)));
+    }
+    if (!(error instanceof LimitError) || !best.plan || (algorithm && error.limit !== "stopped")) throw error;
+  }
+  if (!best.plan) throw new Error("The search ended with neither a plan nor a conflict. This is a bug in Tardy.");
+  return { ...standing(), plan: best.plan };
+}

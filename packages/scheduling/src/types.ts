@@ -1,0 +1,90 @@
+/** One piece of work. Durations and due dates share one unit, and work starts at 0. Decimals are taken exactly. */
+export interface Job {
+  /** Comes back in the result and in messages. */
+  readonly id?: string | number | undefined;
+  /** Zero or more. */
+  readonly duration: number;
+  /** The job is on time if it ends at or before this. It may be negative, that is, already past. */
+  readonly due: number;
+  /** What it costs if this job is tardy; zero or more. */
+  readonly weight?: number | undefined;
+  /** This job must be on time. */
+  readonly required?: boolean | undefined;
+}
+
+/** What is minimised over the tardy jobs: their total duration, their number or their total weight. */
+export type Objective = "time" | "count" | "weight";
+
+/** What, beside the jobs, defines a problem. */
+export interface ProblemOptions {
+  /** Default: `"weight"` if any job has a weight, else `"time"`. */
+  readonly objective?: Objective | undefined;
+  /** The number of identical machines. Default 1. */
+  readonly machines?: number | undefined;
+}
+
+export interface LimitOptions {
+  /** Default 60,000. `Infinity` is allowed. */
+  readonly timeLimitMs?: number | undefined;
+  /** In MiB, for the search's own tables; the jobs and the result come on top. Default 2,048. `Infinity` is allowed. */
+  readonly memoryLimitMb?: number | undefined;
+}
+
+export interface SolveOptions extends ProblemOptions, LimitOptions {
+  /** `"auto"`, the default, or a name from `algorithms`. */
+  readonly algorithm?: string | undefined;
+  /** `auto` stops once `cost <= (1 + gap) * lowerBound`. Default 0. */
+  readonly gap?: number | undefined;
+  /**
+   * Plan with durations rounded up and due dates rounded down to this step, for numbers such as 1/3. The result is
+   * in the original numbers, and its `lowerBound` holds for them.
+   */
+  readonly resolution?: number | undefined;
+  /** Called about five times a second during a search. What it throws comes out of `solve`. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** The state of a running search. Its functions are for use inside the `onProgress` call. */
+export interface Progress {
+  readonly elapsedMs: number;
+  /** How much of the current stage is done, from 0 to 1. It starts again with each stage. */
+  readonly done: number;
+  /** The cost of the best plan so far; `Infinity` until there is a plan with all required jobs. */
+  readonly cost: number;
+  readonly lowerBound: number;
+  /** Builds the best result so far, if there is one, in O(n) time. */
+  best(): Result | undefined;
+  /** Ends the search: `solve` returns the best result so far, or throws `LimitError` if there is none. */
+  stop(): void;
+}
+
+export interface JobReference {
+  /** The job's place in the input, from 0. */
+  readonly index: number;
+  readonly id: string | number | undefined;
+}
+
+export interface ScheduledJob extends JobReference {
+  /** From 0. */
+  readonly machine: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Result {
+  /** `"optimal"` exactly when `lowerBound === cost`. */
+  readonly status: "optimal" | "feasible";
+  readonly objective: Objective;
+  readonly machines: number;
+  readonly cost: number;
+  /** No plan costs less. */
+  readonly lowerBound: number;
+  /** Machine by machine, in running order. */
+  readonly onTime: ScheduledJob[];
+  /** In the order of the input. */
+  readonly tardy: JobReference[];
+  /** The algorithm that was named, or the method with which `auto` last improved its plan or its bound. */
+  readonly algorithm: string;
+  /** The time taken, and the algorithm's own counts, such as `insertions`. */
+  readonly stats: { readonly timeMs: number; readonly [count: string]: number };
+}
