@@ -1,5 +1,7 @@
 import type { Algorithm, AlgorithmInfo } from "./algorithm.js";
+import { equalDurations } from "./equal-durations.js";
 import { lawlerMoore } from "./lawler-moore/index.js";
+import { mooreHodgson } from "./moore-hodgson.js";
 
 /** The one list. It feeds `algorithms`, and with that the command, the page, the shared tests and the benchmarks. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -15,6 +17,8 @@ export const ALGORITHMS: readonly Algorithm[] = [
   // Weight, by convolutions
 
   // Special cases
+  mooreHodgson,
+  equalDurations,
 ];
 
 /** Every algorithm that `solve` can run by name. `"auto"` is not among them. */
