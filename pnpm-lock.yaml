@@ -88,6 +88,10 @@ importers:
       '@tardy/sum-cap':
         specifier: workspace:^
         version: link:../sum-cap
+    devDependencies:
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
   packages/sum-cap:
     dependencies:

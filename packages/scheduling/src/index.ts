@@ -4,6 +4,7 @@ export { algorithms } from "./algorithms/index.js";
 export { checkSchedule, type Fault, type PlanToCheck, type Verdict } from "./check-schedule.js";
 export { InfeasibleError, InputError, LimitError } from "./errors.js";
 export { type FamilyInfo, families, type GenerateOptions, generateJobs } from "./generate.js";
+export { toLpFile } from "./lp/to-lp-file.js";
 export { solve } from "./solve.js";
 export type {
   Job,
