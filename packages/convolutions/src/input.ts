@@ -1,0 +1,122 @@
+import type { Meter } from "./meter.js";
+import type { Vector } from "./types.js";
+
+/** The most entries in an input or a result. */
+export const MAX_LENGTH = 2 ** 26;
+/** Entries that a linear pass handles between two looks at the meter. */
+export const CHUNK = 2 ** 16;
+
+/** A checked copy of an input, with what is known of its finite entries. */
+export interface Checked {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** `Infinity` if no entry is finite. */
+  readonly least: number;
+  /** `-Infinity` if no entry is finite. */
+  readonly most: number;
+  readonly integers: boolean;
+}
+
+export interface Rule {
+  /** Whether the finite entries must be safe integers. */
+  readonly integers?: boolean;
+  /** The infinite entries that are allowed. */
+  readonly infinities?: readonly number[];
+}
+
+const show = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+
+export function lengthOf(name: string, vector: Vector): number {
+  if (typeof vector !== "object" || vector === null || !Number.isInteger(vector.length) || vector.length < 0) {
+    throw new TypeError(`${name} must be an array or a typed array of numbers.`);
+  }
+  if (vector.length > MAX_LENGTH) throw new RangeError(`${name} has ${vector.length} entries; the limit is 2^26.`);
+  return vector.length;
+}
+
+/** The length of the convolution of `a` and `b`, cut at the `length` option. */
+export function resultLength(a: Vector, b: Vector, cut = Infinity): number {
+  if (cut !== Infinity) checkInteger("length", cut, 0);
+  const [n, m] = [lengthOf("a", a), lengthOf("b", b)];
+  const length = n === 0 || m === 0 ? 0 : Math.min(cut, n + m - 1);
+  if (length > MAX_LENGTH) throw new RangeError(`a and b would give ${length} entries; the limit is 2^26.`);
+  return length;
+}
+
+export function checkInteger(name: string, value: number, least: number, most = Number.MAX_SAFE_INTEGER): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new RangeError(`${name} must be an integer ${range}, not ${show(value)}.`);
+}
+
+export function checkMethod(method: string, methods: readonly string[]): void {
+  if (methods.includes(method)) return;
+  throw new RangeError(`method must be one of ${methods.map(show).join(", ")}, not ${show(method)}.`);
+}
+
+function badEntry(name: string, index: number, value: unknown, { integers, infinities = [] }: Rule): RangeError {
+  const allowed = [integers ? "an integer between -2^53 and 2^53" : "a finite number", ...infinities].join(" or ");
+  return new RangeError(`${name}[${index}] must be ${allowed}, not ${show(value)}.`);
+}
+
+/** Checks every entry against `rule`, and copies the vector. O(n). */
+export function read(name: string, vector: Vector, rule: Rule, meter: Meter): Checked {
+  const length = lengthOf(name, vector);
+  meter.hold(8 * length);
+  const values = new Float64Array(length);
+  // Copying a typed array first keeps the loop below to one kind of array, whatever callers pass.
+  const typed = ArrayBuffer.isView(vector) && typeof vector[0] === "number";
+  if (typed) values.set(vector);
+  const facts = { least: Infinity, most: -Infinity, integers: true };
+  for (let from = 0; from < length; from += CHUNK) {
+    const to = Math.min(length, from + CHUNK);
+    if (!typed) copyNumbers(vector, values, from, to);
+    const bad = survey(values, from, to, rule, facts);
+    if (bad >= 0) throw badEntry(name, bad, vector[bad], rule);
+    meter.spend(4 * (to - from));
+  }
+  return { name, values, ...facts };
+}
+
+function copyNumbers(vector: Vector, values: Float64Array, from: number, to: number): void {
+  for (let i = from; i < to; i++) {
+    const value = vector[i];
+    values[i] = typeof value === "number" ? value : Number.NaN;
+  }
+}
+
+type Facts = { least: number; most: number; integers: boolean };
+
+/** Adds a stretch to `facts`. Returns the index of the first entry that breaks `rule`, or -1. */
+function survey(values: Float64Array, from: number, to: number, rule: Rule, facts: Facts): number {
+  const integersOnly = rule.integers === true;
+  const allowsLow = rule.infinities?.includes(-Infinity) === true;
+  const allowsHigh = rule.infinities?.includes(Infinity) === true;
+  let least = +facts.least;
+  let most = +facts.most;
+  let integers = facts.integers;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (!(Math.floor(value) === value && Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
+      if ((value === -Infinity && allowsLow) || (value === Infinity && allowsHigh)) continue;
+      if (integersOnly || !Number.isFinite(value)) return i;
+      integers = false;
+    }
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  facts.least = least;
+  facts.most = most;
+  facts.integers = integers;
+  return -1;
+}
+
+type Range = Pick<Checked, "name" | "least" | "most">;
+
+/** Refuses if an entry of `x` plus an entry of `y` may not be exact. */
+export function checkSums(x: Range, y: Range): void {
+  if (x.least > x.most || y.least > y.most) return;
+  const extremes = [x.least, x.most, y.least, y.most, x.least + y.least, x.most + y.most];
+  if (extremes.every((value) => Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return;
+  throw new RangeError(`The entries of ${x.name} and ${y.name}, and their sums, must lie between -2^53 and 2^53.`);
+}

@@ -1,0 +1,78 @@
+import { type Checked, checkMethod, checkSums, lengthOf, read, resultLength } from "../input.js";
+import { Meter } from "../meter.js";
+import type { MaxMinOptions, SkewedOptions, Vector } from "../types.js";
+
+const INFINITIES = [-Infinity, Infinity];
+
+function loop(a: Float64Array, b: Float64Array, skew: Float64Array, meter: Meter): Float64Array {
+  meter.expect(a.length * b.length);
+  return skew.map((shift, k) => {
+    let best = -Infinity;
+    const [first, last] = [Math.max(0, k - b.length + 1), Math.min(k, a.length - 1)];
+    for (let i = first; i <= last; i++)
+      if (a[i] > best && b[k - i] + shift > best) best = Math.min(a[i], b[k - i] + shift);
+    meter.spend(last - first + 1);
+    return best;
+  });
+}
+
+/**
+ * Entry k is the largest `min(a[i], b[j])` with i + j = k. Entries may be infinite.
+ *
+ * Õ(n^3/2) time and linear memory. `"kosaraju"` is the method of Kosaraju's "Efficient tree pattern matching".
+ *
+ * @throws RangeError for `NaN`.
+ * @example maxMinConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 5, 3, 2]
+ */
+export function maxMinConvolve(a: Vector, b: Vector, options: MaxMinOptions = {}): Float64Array {
+  const { method = "auto" } = options;
+  checkMethod(method, ["auto", "kosaraju"]);
+  const meter = new Meter(options);
+  const length = resultLength(a, b);
+  meter.hold(8 * length);
+  const x = read("a", a, { infinities: INFINITIES }, meter);
+  const y = read("b", b, { infinities: INFINITIES }, meter);
+  return loop(x.values, y.values, new Float64Array(length), meter);
+}
+
+function readSkew(skew: Vector | undefined, length: number, meter: Meter): Checked {
+  if (skew === undefined) {
+    meter.hold(8 * length);
+    const values = new Float64Array(length);
+    for (let k = 0; k < length; k++) values[k] = k;
+    return { name: "skew", values, least: 0, most: length - 1, integers: true };
+  }
+  if (length > 0 && lengthOf("skew", skew) !== length) {
+    throw new RangeError(`skew must have ${length} entries, one for each of the result's, not ${skew.length}.`);
+  }
+  return read("skew", skew, {}, meter);
+}
+
+/**
+ * Entry k is the largest `min(a[i], b[j] + skew[k])` with i + j = k, where `skew[k]` is k by default. Entries of `a`
+ * and `b` may be `-Infinity` or `Infinity`.
+ *
+ * `"scaling"` is the Õ(n^7/4) method of Bringmann, Fischer, Hermelin, Shabtay and Wellnitz. It takes only the default
+ * skew, and finite entries that are integers. `"grid"` is the O(n^5/3 log n) method of Klein, Polak and Rohwedder.
+ * Memory is linear.
+ *
+ * @throws RangeError for `NaN`, a `skew` of the wrong length, or a `b[j] + skew[k]` past 2^53.
+ * @example skewedConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 6, 4, 3]
+ */
+export function skewedConvolve(a: Vector, b: Vector, options: SkewedOptions = {}): Float64Array {
+  const { method = "auto" } = options;
+  checkMethod(method, ["auto", "scaling", "grid"]);
+  const meter = new Meter(options);
+  const length = resultLength(a, b);
+  meter.hold(8 * length);
+  const rule = { integers: method === "scaling", infinities: INFINITIES };
+  const x = read("a", a, rule, meter);
+  const y = read("b", b, rule, meter);
+  const skew = readSkew(options.skew, length, meter);
+  if (length === 0) return new Float64Array(0);
+  checkSums(y, skew);
+  if (method === "scaling" && skew.values.some((shift, k) => shift !== k)) {
+    throw new RangeError('The "scaling" method needs skew[k] = k. Use "grid" or "auto" for another skew.');
+  }
+  return loop(x.values, y.values, skew.values, meter);
+}

@@ -1,0 +1,1 @@
+export { plainMaxPlus as monotoneMaxPlus } from "./plain.js";
