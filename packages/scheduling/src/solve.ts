@@ -4,6 +4,7 @@ import { readOptions } from "./input/options.js";
 import { type Call, toProgress, toResult } from "./output/report.js";
 import { Budget } from "./search/budget.js";
 import { type Request, searchExactly } from "./search/exact.js";
+import { searchRounded } from "./search/rounded.js";
 import type { Job, Result, SolveOptions } from "./types.js";
 
 /**
@@ -25,7 +26,7 @@ import type { Job, Result, SolveOptions } from "./types.js";
  */
 export function solve(jobs: readonly Job[], options: SolveOptions = {}): Result {
   const settings = readOptions(options);
-  const { machines, gap, onProgress } = settings;
+  const { machines, gap, resolution, onProgress } = settings;
   const budget = new Budget(settings);
   const columns = readColumns(jobs, settings.objective);
   const call: Call = { jobs, objective: columns.objective, machines, budget };
@@ -36,5 +37,5 @@ export function solve(jobs: readonly Job[], options: SolveOptions = {}): Result 
     algorithm: chooseAlgorithm(settings.algorithm, columns, machines),
     onReport: onProgress && ((standing) => onProgress(toProgress(call, standing))),
   };
-  return toResult(call, searchExactly(request));
+  return toResult(call, resolution === undefined ? searchExactly(request) : searchRounded(request, resolution));
 }

@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { checkSchedule, generateJobs, InfeasibleError, InputError, LimitError, solve } from "../src/index.js";
+import { forSeeds, pick, shortList } from "./support/lists.js";
+import { expectSound, leastByEnumeration } from "./support/reference.js";
+
+const thirds = (count, fields) => Array.from({ length: count }, () => ({ duration: 1 / 3, ...fields }));
+
+test("plans and bounds hold for the original numbers, and so does a conflict", () => {
+  forSeeds(600, (draw) => {
+    const jobs = shortList(draw, { longest: 40, requiredOneIn: pick(draw, [0, 4]) });
+    const problem = { objective: pick(draw, ["time", "count", "weight"]) };
+    const options = { resolution: pick(draw, [0.3, 1, 2.5, 4, 50]), algorithm: pick(draw, ["auto", "lawler-moore"]) };
+    const least = leastByEnumeration(jobs, problem);
+    try {
+      const result = solve(jobs, { ...problem, ...options });
+      expectSound(jobs, result, least);
+      if (options.resolution === 1) expect(result.status).toBe("optimal");
+    } catch (error) {
+      if (error instanceof InfeasibleError) expect(least).toBe(Infinity);
+      else if (error.limit !== "resolution") throw error;
+    }
+  });
+});
+
+test("takes numbers that have no short decimal, and answers in them", () => {
+  const jobs = thirds(40, { due: 10.1 });
+  expect(() => solve(jobs)).toThrow(/resolution/);
+  const result = solve(jobs, { resolution: 0.001 });
+  expect(result.tardy).toHaveLength(10);
+  expect(result.cost).toBeCloseTo(10 / 3, 12);
+  expect(result.lowerBound).toBe(3.33);
+  expect(result.onTime[0]).toMatchObject({ start: 0, end: 1 / 3 });
+  expect(checkSchedule(jobs, result).faults).toEqual([]);
+});
+
+test("keeps a plan that fits the original numbers though not the rounded ones", () => {
+  const jobs = [...thirds(3, { due: 1, required: true }), { duration: 5, due: 5 }];
+  expect(solve(jobs, { resolution: 0.01 })).toMatchObject({ status: "optimal", cost: 5 });
+});
+
+test("says so when the step is too coarse to tell whether the required jobs fit", () => {
+  const run = () => solve(thirds(4, { due: 1, required: true }), { resolution: 0.25 });
+  expect(run).toThrow(LimitError);
+  expect(run).toThrow(/resolution of 0.25.*finer/);
+});
+
+test("refuses a step that is too fine to count", () => {
+  expect(() => solve(thirds(4, { due: 1 }), { resolution: 1e-20 })).toThrow(InputError);
+});
+
+test("reports progress in the original numbers", () => {
+  const jobs = generateJobs("weak", { jobs: 3000 }).map((job) => ({ ...job, duration: job.duration + 1 / 3 }));
+  const seen = [];
+  const result = solve(jobs, { resolution: 0.5, onProgress: (progress) => seen.push(progress.best()) });
+  expect(checkSchedule(jobs, seen[0]).faults).toEqual([]);
+  expect(seen[0].cost).toBeGreaterThanOrEqual(result.cost);
+});
