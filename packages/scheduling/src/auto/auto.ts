@@ -1,24 +1,27 @@
-import { lawlerMoore } from "../algorithms/lawler-moore/index.js";
-import { emptyPlan } from "../instance.js";
+// `auto` works from cheap to costly: it reduces the list, finds a plan and a bound, and then closes the gap.
 import type { Budget } from "../search/budget.js";
 import type { Incumbent } from "../search/incumbent.js";
+import { inCoarsestUnits } from "./divisors.js";
+import { firstPlanOnOneMachine, searchOneMachine } from "./one-machine/index.js";
+import { withReachableDues } from "./residues.js";
 
-/** Offers a plan in O(n log n) time, without looking at the limits. */
-export function firstPlan(best: Incumbent): void {
-  const { durations, dues, required } = best.instance;
-  if (required) return;
-  const plan = emptyPlan(best.instance);
-  for (let job = 0, load = 0; job < plan.length; job++) {
-    if (load + durations[job] > dues[job]) continue;
-    load += durations[job];
-    plan[job] = 0;
-  }
-  best.offer(plan, "greedy");
+/** Each takes O(n) time, and keeps every plan. */
+const REDUCTIONS = [inCoarsestUnits, withReachableDues];
+
+function reduce(whole: Incumbent): Incumbent {
+  return REDUCTIONS.reduce((best, stage) => {
+    const reduction = stage(best.instance);
+    return reduction ? best.reduced(reduction) : best;
+  }, whole);
 }
 
-/** Improves `best` until it is settled. A limit ends it with a `LimitError`, and leaves `best` true. */
-export function searchAutomatically(best: Incumbent, budget: Budget): void {
-  firstPlan(best);
-  if (best.instance.machines > 1) return;
-  if (!best.settled) best.finish(lawlerMoore.run(best.instance, budget).plan, lawlerMoore.name);
+/** Offers a plan and a bound in O(n log n) time, without looking at the limits. */
+export function firstPlan(best: Incumbent): void {
+  if (best.instance.machines === 1) firstPlanOnOneMachine(best);
+}
+
+/** Improves `whole` until it is settled. A limit ends it with a `LimitError`, and leaves `whole` true. */
+export function searchAutomatically(whole: Incumbent, budget: Budget): void {
+  const best = reduce(whole);
+  if (best.instance.machines === 1) searchOneMachine(best, budget);
 }

@@ -5,6 +5,7 @@ import { referTo } from "../input/columns.js";
 import type { Problem } from "../input/problem.js";
 import { gainOf, type Plan, sum } from "../instance.js";
 import { asLimitError, type Budget } from "./budget.js";
+import { fillGaps } from "./fill-gaps.js";
 import { Incumbent } from "./incumbent.js";
 import { liftPlan } from "./reduction.js";
 import { Conflict, withoutRequired } from "./required.js";
@@ -40,9 +41,14 @@ export function search(problem: Problem, { algorithm, gap, budget, onReport }: S
   const { instance } = problem;
   const worstCost = problem.sunkCost + sum(instance.gains);
   const best = new Incumbent(instance, (gain, bound) => bound - gain <= gap * (worstCost - bound));
+  // To an algorithm a job of no weight is all one, but nobody wants it late if there is room for it.
+  const hasWeightless = instance.gains.includes(0);
+  const priced = (found: Plan): { plan: Plan; cost: number } => {
+    const plan = hasWeightless ? fillGaps(instance, found.slice()) : found;
+    return { plan, cost: worstCost - gainOf(instance, plan) };
+  };
   const standing = (): Outcome => ({
-    plan: best.plan,
-    cost: worstCost - best.gain,
+    ...(best.plan ? priced(best.plan) : { plan: undefined, cost: Infinity }),
     lowerBound: worstCost - best.bound,
     algorithm: best.method,
     counts: {},
@@ -57,8 +63,7 @@ export function search(problem: Problem, { algorithm, gap, budget, onReport }: S
       // A named algorithm has no plan before its end, so a caller who watches or stops it gets a quick one.
       if (onReport) firstPlan(open);
       const solution = algorithm.run(open.instance, budget);
-      const plan = reduction ? liftPlan(reduction, solution.plan) : solution.plan;
-      const cost = worstCost - gainOf(instance, plan);
+      const { plan, cost } = priced(reduction ? liftPlan(reduction, solution.plan) : solution.plan);
       return { plan, cost, lowerBound: cost, algorithm: algorithm.name, counts: solution.counts ?? {} };
     }
     searchAutomatically(open, budget);
@@ -70,6 +75,7 @@ export function search(problem: Problem, { algorithm, gap, budget, onReport }: S
     }
     if (!(error instanceof LimitError) || !best.plan || (algorithm && error.limit !== "stopped")) throw error;
   }
-  if (!best.plan) throw new Error("The search ended with neither a plan nor a conflict. This is a bug in Tardy.");
-  return { ...standing(), plan: best.plan };
+  const { plan, ...outcome } = standing();
+  if (!plan) throw new Error("The search ended with neither a plan nor a conflict. This is a bug in Tardy.");
+  return { ...outcome, plan };
 }

@@ -1,0 +1,65 @@
+import { horizon, type Instance } from "../../instance.js";
+import { ascendingOrder, gather } from "../../sorting.js";
+
+/** Jobs in the order in which they are decided. Each must run between its release and its due date; neither falls. */
+export interface Sequence {
+  /** Each one's place in the instance. */
+  readonly jobs: Int32Array;
+  readonly durations: Float64Array;
+  readonly gains: Float64Array;
+  readonly releases: Float64Array;
+  readonly dues: Float64Array;
+}
+
+/** The due dates, with each that no plan can miss raised to the next one that matters. The plans stay the same. */
+function bindingDues(instance: Instance): Float64Array {
+  const { durations } = instance;
+  const dues = instance.dues.slice();
+  for (let job = 0, top = 0; job < dues.length - 1; job++) {
+    top += durations[job];
+    if (top <= dues[job] || dues[job] === dues[job + 1]) dues[job] = Infinity;
+    else top = dues[job];
+  }
+  for (let job = dues.length - 2; job >= 0; job--) dues[job] = Math.min(dues[job], dues[job + 1]);
+  return dues;
+}
+
+/** Jobs that share a due date can go in any order. Those of least `keys` go to both ends of their group. */
+function orderWithinGroups(dues: Float64Array, keys: Float64Array): Int32Array {
+  const jobs = new Int32Array(dues.length);
+  const groupOf = new Int32Array(dues.length);
+  const fronts: number[] = [];
+  const backs: number[] = [];
+  for (let job = 0; job < dues.length; job++) {
+    if (job === 0 || dues[job] > dues[job - 1]) fronts.push(job);
+    groupOf[job] = fronts.length - 1;
+    backs[groupOf[job]] = job;
+  }
+  for (const job of ascendingOrder(keys)) {
+    const group = groupOf[job];
+    jobs[(backs[group] - fronts[group]) % 2 === 0 ? fronts[group]++ : backs[group]--] = job;
+  }
+  return jobs;
+}
+
+/**
+ * The instance from the start of time forwards, and from its last due date backwards. Seen backwards, a due date is a
+ * release: the job cannot start until that much time has passed.
+ */
+export function bothDirections(instance: Instance, keys: Float64Array): [forwards: Sequence, backwards: Sequence] {
+  const dues = bindingDues(instance);
+  const jobs = orderWithinGroups(dues, keys);
+  const end = horizon(instance);
+  const inOrder = (order: Int32Array): Pick<Sequence, "jobs" | "durations" | "gains"> => {
+    const durations = gather(instance.durations, order);
+    return { jobs: order, durations, gains: instance.objective === "time" ? durations : gather(instance.gains, order) };
+  };
+  return [
+    { ...inOrder(jobs), releases: new Float64Array(jobs.length), dues },
+    {
+      ...inOrder(jobs.toReversed()),
+      releases: dues.map((due) => end - due).reverse(),
+      dues: new Float64Array(jobs.length).fill(end),
+    },
+  ];
+}
