@@ -1,15 +1,18 @@
 import type { Algorithm } from "../algorithm.js";
 import { solveByBitset } from "./bitset.js";
 import { solveByTable } from "./checkpoints.js";
+import { solveByLoads } from "./many-machines.js";
 
 export const lawlerMoore: Algorithm = {
   name: "lawler-moore",
   summary: "The textbook table over jobs and loads, as a SIMD bitset for tardy time.",
   objectives: ["time", "count", "weight"],
-  machines: "one",
+  machines: "any",
+  requiredJobs: "any",
   time: "O(n · dmax^m)",
   source: "Lawler and Moore, A functional equation and its application to resource allocation and sequencing problems",
-  run: (instance, budget) => ({
-    plan: instance.objective === "time" ? solveByBitset(instance, budget) : solveByTable(instance, budget),
-  }),
+  run(instance, budget) {
+    if (instance.machines > 1) return { plan: solveByLoads(instance, budget) };
+    return { plan: instance.objective === "time" ? solveByBitset(instance, budget) : solveByTable(instance, budget) };
+  },
 };
