@@ -2,6 +2,7 @@ import type { Algorithm, AlgorithmInfo } from "./algorithm.js";
 import { equalDurations } from "./equal-durations.js";
 import { lawlerMoore } from "./lawler-moore/index.js";
 import { mooreHodgson } from "./moore-hodgson.js";
+import { smallDurations } from "./small-durations/index.js";
 
 /** The one list. It feeds `algorithms`, and with that the command, the page, the shared tests and the benchmarks. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -13,6 +14,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   // Tardy time, by convolutions
 
   // Tardy time, for short jobs
+  smallDurations,
 
   // Weight, by convolutions
 

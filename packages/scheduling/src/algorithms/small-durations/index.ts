@@ -1,0 +1,14 @@
+import type { Algorithm } from "../algorithm.js";
+import { solveOnOneMachine } from "./one-machine.js";
+import { solveInWindows } from "./several-machines.js";
+
+export const smallDurations: Algorithm = {
+  name: "small-durations",
+  summary: "Searches only near the plan that runs the latest jobs, which is enough where all jobs are short.",
+  objectives: ["time"],
+  machines: "any",
+  time: "Õ(n + pmax³) on one machine, n · pmax^O(m) on several",
+  source:
+    "Klein, Polak and Rohwedder, On minimizing tardy processing time, max-min skewed convolution, and triangular structured ILPs",
+  run: (instance, budget) => (instance.machines === 1 ? solveOnOneMachine : solveInWindows)(instance, budget),
+};
