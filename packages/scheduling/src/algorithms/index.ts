@@ -1,6 +1,11 @@
 import type { Algorithm, AlgorithmInfo } from "./algorithm.js";
 import { equalDurations } from "./equal-durations.js";
 import { lawlerMoore } from "./lawler-moore/index.js";
+import { maxPlusByConcave } from "./max-plus/concave.js";
+import { maxPlusByInverse } from "./max-plus/inverse.js";
+import { maxPlusByMonotone } from "./max-plus/monotone.js";
+import { maxPlus } from "./max-plus/plain.js";
+import { maxPlusByPrediction } from "./max-plus/prediction.js";
 import { mooreHodgson } from "./moore-hodgson.js";
 import { smallDurations } from "./small-durations/index.js";
 
@@ -17,6 +22,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
   smallDurations,
 
   // Weight, by convolutions
+  maxPlus,
+  maxPlusByPrediction,
+  maxPlusByConcave,
+  maxPlusByInverse,
+  maxPlusByMonotone,
 
   // Special cases
   mooreHodgson,
