@@ -13,9 +13,8 @@ export class Meeting {
   private readonly back: Frontier;
   private joinedGain = -Infinity;
 
-  /** @param keys Among jobs with one due date, those with lower keys are decided first. */
-  constructor(instance: Instance, keys: Float64Array, budget: Budget) {
-    const [forwards, backwards] = bothDirections(instance, keys);
+  constructor(instance: Instance, budget: Budget) {
+    const [forwards, backwards] = bothDirections(instance);
     this.instance = instance;
     this.front = new Frontier(forwards, budget);
     this.back = new Frontier(backwards, budget);

@@ -1,7 +1,6 @@
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
 import { liftPlan } from "../../search/reduction.js";
-import { gather } from "../../sorting.js";
 import type { Core, Prices } from "./core.js";
 import { Meeting } from "./meeting.js";
 
@@ -65,9 +64,7 @@ export class Proof {
     const shortfall = Math.ceil((this.firstBound - best.bound) * this.widening);
     const target = Math.max(best.gain + 1, this.firstBound - shortfall);
     const core = prices.coreFor(target);
-    const { instance, kept } = core.reduction;
-    const keys = gather(prices.reducedCosts, kept).map(Math.abs);
-    return { target, core, meeting: new Meeting(instance, keys, budget), steps: 0 };
+    return { target, core, meeting: new Meeting(core.reduction.instance, budget), steps: 0 };
   }
 
   private endPass({ meeting, core, steps }: Pass): void {
