@@ -3,7 +3,11 @@ import { cpus } from "node:os";
 /** A suite prints its own tables. It gets the words that follow its name on the command line. */
 type Suite = { run(words: string[]): void | Promise<void> };
 
-const SUITES: Record<string, () => Promise<Suite>> = {};
+const SUITES: Record<string, () => Promise<Suite>> = {
+  main: () => import("./suites/main.js"),
+  auto: () => import("./suites/auto.js"),
+  public: () => import("./suites/public.js"),
+};
 
 const [name = "main", ...words] = process.argv.slice(2).filter((word) => word !== "--");
 if (Object.hasOwn(SUITES, name)) {
