@@ -2,6 +2,7 @@
 import type { Budget } from "../search/budget.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { inCoarsestUnits } from "./divisors.js";
+import { firstPlanOnManyMachines, searchManyMachines } from "./many-machines/index.js";
 import { firstPlanOnOneMachine, searchOneMachine } from "./one-machine/index.js";
 import { withReachableDues } from "./residues.js";
 
@@ -18,10 +19,12 @@ function reduce(whole: Incumbent): Incumbent {
 /** Offers a plan and a bound in O(n log n) time, without looking at the limits. */
 export function firstPlan(best: Incumbent): void {
   if (best.instance.machines === 1) firstPlanOnOneMachine(best);
+  else firstPlanOnManyMachines(best);
 }
 
 /** Improves `whole` until it is settled. A limit ends it with a `LimitError`, and leaves `whole` true. */
 export function searchAutomatically(whole: Incumbent, budget: Budget): void {
   const best = reduce(whole);
   if (best.instance.machines === 1) searchOneMachine(best, budget);
+  else searchManyMachines(best, budget);
 }
