@@ -40,14 +40,14 @@ const RULES: Record<keyof Settings, Rule> = {
 };
 
 /** @throws InputError for a bad value, and for an unknown option: a misspelt limit must not pass in silence. */
-export function readOptions(options: SolveOptions): Settings {
+export function readOptions(options: SolveOptions, allowed: readonly string[] = Object.keys(RULES)): Settings {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new InputError(`The options must be an object, not ${showValue(options)}.`, "options");
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw new InputError(`There is no option "${name}". The options are ${Object.keys(RULES).join(", ")}.`, name);
+    if (!allowed.includes(name)) {
+      throw new InputError(`There is no option "${name}". The options are ${allowed.join(", ")}.`, name);
     }
     const [wanted, holds] = RULES[name as keyof Settings];
     if (!holds(value)) throw new InputError(`The option ${name} must be ${wanted}, not ${showValue(value)}.`, name);

@@ -47,6 +47,11 @@ class Totals {
     return 32 * (at - PADDING_WORDS) + 31 - Math.clz32(this.words[at]);
   }
 
+  /** The words, from total 0, in memory of their own. */
+  copy(): Int32Array {
+    return this.words.slice(PADDING_WORDS);
+  }
+
   /** Late in a run nearly every word stays as it is. The kernel passes over those, and `merge` does the rest. */
   private mergeChanged(low: number, high: number, duration: number): void {
     const { kernels } = this;
@@ -76,30 +81,51 @@ class Totals {
   }
 }
 
+/** What was read from the finished set of totals, and the way back from any of them to its plan. */
+interface GrownTotals<Value> {
+  readonly value: Value;
+  planFor(total: number): Plan;
+}
+
 /**
- * The least tardy time on one machine.
+ * Finds every total that can be on time on one machine, and lends the set to `read`.
  *
  * O(n · dmax / 128) time with SIMD. One bit for each total, and 8 bytes each time a word of 32 totals changes.
+ * @param readBytes The memory that `read` takes.
  */
-export function solveByBitset(instance: Instance, budget: Budget): Plan {
+export function growTotals<Value>(
+  instance: Instance,
+  budget: Budget,
+  read: (totals: Pick<Totals, "greatest" | "copy">) => Value,
+  readBytes: number = 0,
+): GrownTotals<Value> {
   const { durations, dues } = instance;
   const bytes = bitsetBytes(instance);
-  budget.needMemory(bytes, "The table");
-  const log = new GrowthLog(budget, bytes);
-  let total = withWorkspace(bytes, (workspace) => {
+  budget.needMemory(bytes + readBytes, "The table");
+  const log = new GrowthLog(budget, bytes + readBytes);
+  const value = withWorkspace(bytes, (workspace) => {
     const totals = new Totals(workspace, bytes, log, budget);
     for (let job = 0, top = 0; job < durations.length; job++) {
       budget.done = job / durations.length;
       top = Math.min(dues[job], top + durations[job]);
       totals.extend(durations[job], top);
     }
-    return totals.greatest();
+    return read(totals);
   });
-  const plan = emptyPlan(instance);
-  for (let job = durations.length - 1; total > 0; job--) {
-    if (!log.reached(job, total)) continue;
-    plan[job] = 0;
-    total -= durations[job];
-  }
-  return plan;
+  const planFor = (total: number): Plan => {
+    const plan = emptyPlan(instance);
+    for (let job = durations.length - 1, rest = total; rest > 0; job--) {
+      if (!log.reached(job, rest)) continue;
+      plan[job] = 0;
+      rest -= durations[job];
+    }
+    return plan;
+  };
+  return { value, planFor };
+}
+
+/** The least tardy time on one machine, at the cost of `growTotals`. */
+export function solveByBitset(instance: Instance, budget: Budget): Plan {
+  const { value: most, planFor } = growTotals(instance, budget, (totals) => totals.greatest());
+  return planFor(most);
 }
