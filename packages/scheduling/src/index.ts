@@ -6,6 +6,8 @@ export { InfeasibleError, InputError, LimitError } from "./errors.js";
 export { type FamilyInfo, families, type GenerateOptions, generateJobs } from "./generate.js";
 export { toLpFile } from "./lp/to-lp-file.js";
 export { solve } from "./solve.js";
+export { type ReachableTotals, reachableTotals } from "./tables/reachable-totals.js";
+export { type SolutionVectorOptions, solutionVector } from "./tables/solution-vector.js";
 export type {
   Job,
   JobReference,
