@@ -7,6 +7,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   main: () => import("./suites/main.js"),
   auto: () => import("./suites/auto.js"),
   public: () => import("./suites/public.js"),
+  algorithms: () => import("./suites/algorithms/index.js"),
 };
 
 const [name = "main", ...words] = process.argv.slice(2).filter((word) => word !== "--");
