@@ -1,4 +1,7 @@
 import type { Algorithm, AlgorithmInfo } from "./algorithm.js";
+import { bundling } from "./by-convolutions/bundling.js";
+import { skewedConvolution, skewedConvolutionScaling } from "./by-convolutions/skewed.js";
+import { sumset } from "./by-convolutions/sumset.js";
 import { equalDurations } from "./equal-durations.js";
 import { lawlerMoore } from "./lawler-moore/index.js";
 import { maxPlusByConcave } from "./max-plus/concave.js";
@@ -17,6 +20,10 @@ export const ALGORITHMS: readonly Algorithm[] = [
   // Tardy time, on dynamic strings
 
   // Tardy time, by convolutions
+  sumset,
+  skewedConvolutionScaling,
+  skewedConvolution,
+  bundling,
 
   // Tardy time, for short jobs
   smallDurations,

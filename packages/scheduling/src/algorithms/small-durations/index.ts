@@ -1,4 +1,5 @@
 import type { Algorithm } from "../algorithm.js";
+import { KLEIN_ET_AL } from "../by-convolutions/sources.js";
 import { solveOnOneMachine } from "./one-machine.js";
 import { solveInWindows } from "./several-machines.js";
 
@@ -8,7 +9,6 @@ export const smallDurations: Algorithm = {
   objectives: ["time"],
   machines: "any",
   time: "Õ(n + pmax³) on one machine, n · pmax^O(m) on several",
-  source:
-    "Klein, Polak and Rohwedder, On minimizing tardy processing time, max-min skewed convolution, and triangular structured ILPs",
+  source: KLEIN_ET_AL,
   run: (instance, budget) => (instance.machines === 1 ? solveOnOneMachine : solveInWindows)(instance, budget),
 };

@@ -37,7 +37,7 @@ function pivotOf(jobs: Jobs, longest: number): number {
  * How many dummy jobs of length `longest` and of length 1 make up every total from 0 to `idle`, and no greater one.
  * The paper rounds the long ones up, and so accepts too much idle time.
  */
-export function dummyJobs(idle: number, longest: number): { long: number; short: number } {
+function dummyJobs(idle: number, longest: number): { long: number; short: number } {
   const long = Math.max(0, Math.floor(idle / longest) - 1);
   return { long, short: idle - long * longest };
 }

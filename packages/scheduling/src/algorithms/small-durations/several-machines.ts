@@ -24,7 +24,7 @@ interface Windows {
  * - So if one load is below the window, all are pmax below the level. From there every remaining job is on time on
  *   the least loaded machine, and nothing is lost by raising that load into the window.
  */
-export function windowsOf(instance: Instance): Windows {
+function windowsOf(instance: Instance): Windows {
   const { durations, dues, machines } = instance;
   const longest = greatest(durations);
   const lows = new Float64Array(durations.length + 1);

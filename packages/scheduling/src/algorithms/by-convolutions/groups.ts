@@ -1,0 +1,26 @@
+import { type Instance, sum } from "../../instance.js";
+import type { Ledger } from "./ledger.js";
+
+/** The object, and its entry in a list. */
+const GROUP_BYTES = 88;
+
+/** The jobs of one due date, which are those from `from` up to `to`. */
+export interface Group {
+  readonly from: number;
+  readonly to: number;
+  readonly due: number;
+  /** Their total duration. */
+  readonly work: number;
+}
+
+/** In due-date order. O(n) time. */
+export function groupByDue({ durations, dues }: Instance, ledger: Ledger): Group[] {
+  const groups: Group[] = [];
+  for (let from = 0, to = 0; from < dues.length; from = to) {
+    while (to < dues.length && dues[to] === dues[from]) to++;
+    ledger.hold(GROUP_BYTES);
+    ledger.budget.spend(100 + to - from);
+    groups.push({ from, to, due: dues[from], work: sum(durations.subarray(from, to)) });
+  }
+  return groups;
+}

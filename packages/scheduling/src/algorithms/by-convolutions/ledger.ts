@@ -1,0 +1,91 @@
+import { MemoryLimitError, type Options } from "@tardy/convolutions";
+import { LimitError } from "../../errors.js";
+import type { Budget } from "../../search/budget.js";
+
+const MIB = 2 ** 20;
+/** The most entries that `@tardy/convolutions` takes in a vector, or gives. */
+const LONGEST_VECTOR = 2 ** 26;
+
+/** A part of the whole work, as shares from 0 to 1. */
+export type Stretch = readonly [from: number, to: number];
+
+export const within = ([start, end]: Stretch, from: number, to: number): Stretch => [
+  start + (end - start) * from,
+  start + (end - start) * to,
+];
+
+/** Counts the memory that an algorithm holds, and runs its convolutions in what the budget leaves. */
+export class Ledger {
+  readonly budget: Budget;
+  private heldBytes = 0;
+  private stretch: Stretch = [0, 0];
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  /** Call this before allocating `bytes` that stay until the end of the enclosing `scope`, or until `release`. */
+  hold(bytes: number): void {
+    this.budget.needMemory(this.heldBytes + bytes, "The vectors");
+    this.heldBytes += bytes;
+  }
+
+  release(bytes: number): void {
+    this.heldBytes -= bytes;
+  }
+
+  /** Runs `work`, and gives back what it held. */
+  scope<Value>(work: () => Value): Value {
+    const before = this.heldBytes;
+    const value = work();
+    this.heldBytes = before;
+    return value;
+  }
+
+  /** Runs `work`, and gives back what it held beside the vector that it returns. */
+  keep(work: () => Float64Array): Float64Array {
+    const vector = this.scope(work);
+    this.hold(vector.byteLength);
+    return vector;
+  }
+
+  /** @throws LimitError if a convolution cannot take or give that many entries. */
+  needLength(length: number): void {
+    if (length <= LONGEST_VECTOR) return;
+    const entries = length.toLocaleString("en-US");
+    throw new LimitError(`A convolution would need ${entries} entries, and its limit is 2^26.`, "memory");
+  }
+
+  /** A new vector, which is held. */
+  vector(length: number, value: number): Float64Array {
+    this.hold(8 * length);
+    this.needLength(length);
+    this.budget.spend(4 * length);
+    return new Float64Array(length).fill(value);
+  }
+
+  /** The convolutions from now on report their progress within `stretch`. */
+  enter(stretch: Stretch): void {
+    this.stretch = stretch;
+    this.report(0);
+  }
+
+  /** Runs a convolution under the limits, and holds its result. */
+  convolve(convolution: (limits: Options) => Float64Array): Float64Array {
+    this.budget.check();
+    this.budget.needMemory(this.heldBytes + 1, "The vectors");
+    const memoryLimitMb = (this.budget.memoryBytes - this.heldBytes) / MIB;
+    try {
+      return this.keep(() => convolution({ memoryLimitMb, onProgress: (done) => this.report(done) }));
+    } catch (error) {
+      if (error instanceof MemoryLimitError) this.budget.needMemory(this.heldBytes + error.bytes, "A convolution");
+      throw error;
+    }
+  }
+
+  private report(done: number): void {
+    const [from, to] = this.stretch;
+    this.budget.done = Math.min(1, Math.max(this.budget.done, from + (to - from) * done));
+    this.budget.check();
+  }
+}
