@@ -1,0 +1,39 @@
+import { checkWhole, show } from "./checks.js";
+import { DynamicString, type Source } from "./dynamic-string.js";
+import { createScheme, type Scheme } from "./scheme.js";
+
+export interface FamilyOptions {
+  /** Use no randomness, and keep the bounds on every input. Default `false`. Answers are exact either way. */
+  readonly deterministic?: boolean | undefined;
+  /** A safe integer that makes the randomised variant's running time repeatable. By default it is drawn at random. */
+  readonly seed?: number | undefined;
+}
+
+/**
+ * Strings that can be joined and compared with each other. A family holds no strings, and costs nothing to keep.
+ *
+ * @throws TypeError or RangeError for a bad option.
+ * @example
+ * const family = new StringFamily({ deterministic: true });
+ * family.from("abab").equals(family.from("ab").repeat(2)); // true
+ */
+export class StringFamily {
+  readonly #scheme: Scheme;
+
+  constructor({ deterministic = false, seed }: FamilyOptions = {}) {
+    if (typeof deterministic !== "boolean") {
+      throw new TypeError(`deterministic must be true or false, not ${show(deterministic)}.`);
+    }
+    if (seed !== undefined) checkWhole("seed", seed, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    this.#scheme = createScheme(deterministic, seed);
+  }
+
+  /**
+   * A string of this family. O(n).
+   *
+   * @throws RangeError for a symbol that is not a whole number below 2^32.
+   */
+  from(source: Source): DynamicString {
+    return DynamicString.under(this.#scheme, source);
+  }
+}

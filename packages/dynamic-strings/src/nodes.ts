@@ -1,0 +1,92 @@
+// A string is a rope of `Pair`s, which is quick to edit. The rope's leaves are plain chunks and parse trees. A parse
+// tree's shape follows from its content alone, except near its two ends, which makes it quick to compare.
+import { mixCount } from "./hash.js";
+
+/** The hash of a node that was typed in or cut, rather than parsed. Hashes only ever rule equality out. */
+export const UNHASHED = 0;
+
+/** A few symbols in a plain string: one code unit each, or two each if any of them needs more than 16 bits. */
+export class Chunk {
+  readonly length: number;
+  readonly text: string;
+  readonly hash: number;
+
+  constructor(length: number, text: string, hash = UNHASHED) {
+    this.length = length;
+    this.text = text;
+    this.hash = hash;
+  }
+
+  get level(): number {
+    return 0;
+  }
+}
+
+/** Consecutive items of the level below. */
+export class Block {
+  readonly length: number;
+  /** Replaced by those of an equal block once the two have been compared. */
+  children: readonly Item[];
+  readonly hash: number;
+  readonly level: number;
+  /** Union-find over blocks known to be equal: the way to their representative, or that one's rank. */
+  twin: Block | number = 0;
+
+  constructor(length: number, children: readonly Item[], hash = UNHASHED) {
+    this.length = length;
+    this.children = children;
+    this.hash = hash;
+    this.level = children[0].level + 1;
+  }
+}
+
+/** Two or more copies of a chunk or a block. It is on the same level as they are. */
+export class Run {
+  readonly length: number;
+  readonly base: Chunk | Block;
+  readonly count: number;
+  readonly hash: number;
+
+  constructor(base: Chunk | Block, count: number) {
+    this.length = base.length * count;
+    this.base = base;
+    this.count = count;
+    this.hash = mixCount(base.hash, count);
+  }
+
+  get level(): number {
+    return this.base.level;
+  }
+}
+
+/** An inner node of the rope, which is an AVL tree. */
+export class Pair {
+  readonly length: number;
+  readonly left: Rope;
+  readonly right: Rope;
+  readonly height: number;
+  /** The same symbols as one parse tree, kept for the other versions that share this node. */
+  parsed: Item | undefined;
+
+  constructor(left: Rope, right: Rope) {
+    this.length = left.length + right.length;
+    this.left = left;
+    this.right = right;
+    this.height = Math.max(heightOf(left), heightOf(right)) + 1;
+  }
+}
+
+/** A node of a parse tree. */
+export type Item = Chunk | Block | Run;
+export type Rope = Item | Pair;
+
+export const EMPTY = new Chunk(0, "");
+
+export const heightOf = (rope: Rope): number => (rope instanceof Pair ? rope.height : 0);
+
+export const baseOf = (item: Item): Chunk | Block => (item instanceof Run ? item.base : item);
+
+export const countOf = (item: Item): number => (item instanceof Run ? item.count : 1);
+
+/** `count` copies of `base`, for a count of at least 1. */
+export const copies = (base: Chunk | Block, count: number): Item => (count === 1 ? base : new Run(base, count));

@@ -1,0 +1,109 @@
+// Locally consistent parsing. Text is cut into chunks; then, level by level, equal neighbours are merged into runs and
+// the runs grouped into blocks. Every boundary depends only on what lies near it. So equal stretches of two strings
+// get the same nodes but for a few on each level at their ends, and joining trees changes only a few on each level.
+import { Chunk, type Item, Pair, type Rope } from "../nodes.js";
+import type { Scheme } from "../scheme.js";
+import { groupIntoBlocks, mergeRuns } from "./blocks.js";
+import { Core, LEFT, RIGHT } from "./core.js";
+import { ROUNDS } from "./priorities.js";
+import { Passage, reachOf } from "./winnow.js";
+
+/** A rope node keeps its parse once that took the work of this many symbols, which bounds the work ever done twice. */
+const WORK_WORTH_KEEPING = 8192;
+/** The work of joining a tree to its neighbour, in symbols. */
+const SEAM_WORK = 512;
+
+/**
+ * A string on its way up the levels: cores that stay as they are, and around them seams, whose items are being parsed
+ * anew. Seam i lies before core i. The first and the last seam are empty where the string starts or ends with a core.
+ */
+interface Layer {
+  readonly cores: Core[];
+  readonly seams: Item[][];
+}
+
+function lowestLayer(parts: readonly Item[], scheme: Scheme): Layer {
+  const layer: Layer = { cores: [], seams: [] };
+  const reach = reachOf(scheme);
+  const passage = new Passage(scheme);
+  let start = 0;
+  parts.forEach((part, place) => {
+    const core = part instanceof Chunk ? undefined : new Core(part);
+    const head = core && place > 0 ? core.dropSymbols(LEFT, reach) : 0;
+    const tail = core && place < parts.length - 1 ? core.dropSymbols(RIGHT, reach) : 0;
+    if (!core || core.isEmpty) {
+      passage.append(part, 0, part.length);
+      return;
+    }
+    const end = passage.length + head;
+    if (head > 0) passage.append(part, 0, Math.min(head + reach, part.length));
+    layer.seams.push(passage.cut(start, end));
+    layer.cores.push(core);
+    if (tail > 0) passage.append(part, Math.max(part.length - tail - reach, 0), part.length);
+    start = passage.length - tail;
+  });
+  layer.seams.push(passage.cut(start, passage.length));
+  return layer;
+}
+
+/**
+ * Moves into the seams the items whose grouping may change. A core's outermost item may merge into a run. A boundary
+ * looks at the two items after it, and at one before it, or at `ROUNDS` more in the deterministic variant.
+ */
+function widenSeams({ cores, seams }: Layer, level: number, scheme: Scheme): Layer {
+  const widened: Layer = { cores: [], seams: [] };
+  let seam = seams[0];
+  cores.forEach((core, place) => {
+    const next = seams[place + 1];
+    if (seam.length > 0) seam.push(...core.peel(LEFT, level, scheme.deterministic ? 2 + ROUNDS : 2));
+    const tail = next.length > 0 ? core.peel(RIGHT, level, 3).reverse() : [];
+    if (!core.isEmpty) {
+      widened.seams.push(mergeRuns(seam));
+      widened.cores.push(core);
+      seam = [];
+    }
+    for (const item of tail) seam.push(item);
+    for (const item of next) seam.push(item);
+  });
+  widened.seams.push(mergeRuns(seam));
+  return widened;
+}
+
+/** One parse tree for a row of chunks and trees. O(the chunks' symbols + the trees' depths). */
+function parse(parts: readonly Item[], scheme: Scheme): Item {
+  let layer = lowestLayer(parts, scheme);
+  for (let level = 0; ; level++) {
+    layer = widenSeams(layer, level, scheme);
+    const { cores, seams } = layer;
+    if (cores.length === 0 && seams[0].length === 1) return seams[0][0];
+    for (let place = 0; place < seams.length; place++) {
+      if (seams[place].length === 0) continue;
+      const context = scheme.deterministic && place > 0 ? cores[place - 1].lastItems(level) : [];
+      seams[place] = groupIntoBlocks(seams[place], context, scheme);
+    }
+  }
+}
+
+/** Appends the chunks and trees that spell the rope, and returns the work that parsing them will take. */
+function gather(rope: Rope, parts: Item[], scheme: Scheme, keepAbove: number): number {
+  if (!(rope instanceof Pair)) {
+    parts.push(rope);
+    return rope instanceof Chunk ? rope.length : SEAM_WORK;
+  }
+  if (!rope.parsed) {
+    const first = parts.length;
+    const work =
+      gather(rope.left, parts, scheme, WORK_WORTH_KEEPING) + gather(rope.right, parts, scheme, WORK_WORTH_KEEPING);
+    if (work <= keepAbove) return work;
+    rope.parsed = parse(parts.splice(first), scheme);
+  }
+  parts.push(rope.parsed);
+  return SEAM_WORK;
+}
+
+/** The rope as one parse tree. O(log n) for each of its nodes that is new since a parse, and O(1) for each new symbol. */
+export function parseRope(rope: Rope, scheme: Scheme): Item {
+  const parts: Item[] = [];
+  gather(rope, parts, scheme, 0);
+  return parts[0];
+}

@@ -1,0 +1,114 @@
+// Editing. Nothing here hashes or parses: that waits until a comparison needs it.
+import { chunkOf, sliceChunk, spliceChunk } from "./chunk.js";
+import { Chunk, EMPTY, heightOf, type Item, Pair, type Rope } from "./nodes.js";
+import { trim } from "./parse/trim.js";
+import { copySymbols, textOf } from "./read.js";
+
+/** The most symbols in a chunk of the rope. An edit copies one such chunk. */
+export const LONGEST_CHUNK = 512;
+/** A slice of a parse tree up to this length is copied out, so that it can merge with its neighbours. */
+const LONGEST_COPY = 256;
+
+/** A balanced rope of the symbols `[from, to)`, which must be valid. O(to − from). */
+export function ropeOf(source: string | ArrayLike<number>, from = 0, to = source.length): Rope {
+  const middle = from + Math.floor((to - from) / 2);
+  if (to - from > LONGEST_CHUNK) return new Pair(ropeOf(source, from, middle), ropeOf(source, middle, to));
+  if (typeof source !== "string") return chunkOf(source, from, to);
+  if (to - from === source.length) return new Chunk(source.length, source);
+  // Joining makes a copy. A plain slice would keep all of `source` alive for as long as any one chunk.
+  return new Chunk(to - from, [source.slice(from, middle), source.slice(middle, to)].join(""));
+}
+
+/** Pairs two ropes whose heights differ by at most 2. */
+function balance(left: Rope, right: Rope): Pair {
+  if (left instanceof Pair && left.height > heightOf(right) + 1) {
+    const inner = left.right;
+    return inner instanceof Pair && inner.height > heightOf(left.left)
+      ? new Pair(new Pair(left.left, inner.left), new Pair(inner.right, right))
+      : new Pair(left.left, new Pair(inner, right));
+  }
+  if (right instanceof Pair && right.height > heightOf(left) + 1) {
+    const inner = right.left;
+    return inner instanceof Pair && inner.height > heightOf(right.right)
+      ? new Pair(new Pair(left, inner.left), new Pair(inner.right, right.right))
+      : new Pair(new Pair(left, inner), right.right);
+  }
+  return new Pair(left, right);
+}
+
+const fitTogether = (left: Chunk, right: Chunk): boolean => left.length + right.length <= LONGEST_CHUNK;
+
+/** O(the difference in height). */
+function join(left: Rope, right: Rope): Rope {
+  if (left.length === 0) return right;
+  if (right.length === 0) return left;
+  if (left instanceof Pair && left.height > heightOf(right) + 1) return balance(left.left, join(left.right, right));
+  if (right instanceof Pair && right.height > heightOf(left) + 1) return balance(join(left, right.left), right.right);
+  if (left instanceof Chunk && right instanceof Chunk && fitTogether(left, right)) {
+    return spliceChunk(left, left.length, left.length, right);
+  }
+  return new Pair(left, right);
+}
+
+/** Joins two ropes, and merges the chunks that meet if they fit in one, so that no rope crumbles. O(depth). */
+export function concat(left: Rope, right: Rope): Rope {
+  let last = left;
+  while (last instanceof Pair) last = last.right;
+  let first = right;
+  while (first instanceof Pair) first = first.left;
+  if (last instanceof Chunk && first instanceof Chunk && last.length > 0 && fitTogether(last, first)) {
+    return join(edit(left, left.length, left.length, first), slice(right, first.length, right.length));
+  }
+  return join(left, right);
+}
+
+function copyOut(tree: Item, from: number, to: number): Chunk {
+  const text = textOf(tree, from, to);
+  if (text !== undefined) return new Chunk(to - from, text);
+  const symbols = new Uint32Array(to - from);
+  copySymbols(tree, from, to, symbols, -from);
+  return chunkOf(symbols, 0, symbols.length);
+}
+
+/** O(depth). */
+export function slice(rope: Rope, from: number, to: number): Rope {
+  if (from === to) return EMPTY;
+  if (to - from === rope.length) return rope;
+  if (rope instanceof Chunk) return sliceChunk(rope, from, to);
+  if (!(rope instanceof Pair)) return to - from <= LONGEST_COPY ? copyOut(rope, from, to) : trim(rope, from, to);
+  const { left, right } = rope;
+  const middle = left.length;
+  if (to <= middle) return slice(left, from, to);
+  if (from >= middle) return slice(right, from - middle, to - middle);
+  return join(slice(left, from, middle), slice(right, 0, to - middle));
+}
+
+/** `replace` for a short insertion. It mostly copies one chunk and the path to it. */
+function edit(rope: Rope, from: number, to: number, insert: Chunk): Rope {
+  if (rope instanceof Pair) {
+    const { left, right } = rope;
+    const middle = left.length;
+    if (to <= middle) return join(edit(left, from, to, insert), right);
+    if (from >= middle) return join(left, edit(right, from - middle, to - middle, insert));
+    return concat(edit(left, from, middle, insert), slice(right, to - middle, right.length));
+  }
+  if (!(rope instanceof Chunk)) return join(join(slice(rope, 0, from), insert), slice(rope, to, rope.length));
+  const edited = spliceChunk(rope, from, to, insert);
+  if (edited.length <= LONGEST_CHUNK) return edited;
+  const half = edited.length >> 1;
+  return new Pair(sliceChunk(edited, 0, half), sliceChunk(edited, half, edited.length));
+}
+
+/** The rope with `insert` in place of `[from, to)`. O(depth). */
+export function replace(rope: Rope, from: number, to: number, insert: Rope): Rope {
+  if (insert instanceof Chunk) return edit(rope, from, to, insert);
+  return concat(concat(slice(rope, 0, from), insert), slice(rope, to, rope.length));
+}
+
+/** By doubling, with each half shared. O(log times) joins. */
+export function repeat(rope: Rope, times: number): Rope {
+  if (times === 0) return EMPTY;
+  const half = repeat(rope, Math.floor(times / 2));
+  const even = join(half, half);
+  return times % 2 === 0 ? even : join(even, rope);
+}
