@@ -10,6 +10,8 @@ import { maxPlusByMonotone } from "./max-plus/monotone.js";
 import { maxPlus } from "./max-plus/plain.js";
 import { maxPlusByPrediction } from "./max-plus/prediction.js";
 import { mooreHodgson } from "./moore-hodgson.js";
+import { fischerWennmann, fischerWennmannDeterministic } from "./on-strings/fischer-wennmann.js";
+import { stoian } from "./on-strings/stoian.js";
 import { smallDurations } from "./small-durations/index.js";
 
 /** The one list. It feeds `algorithms`, and with that the command, the page, the shared tests and the benchmarks. */
@@ -18,6 +20,9 @@ export const ALGORITHMS: readonly Algorithm[] = [
   lawlerMoore,
 
   // Tardy time, on dynamic strings
+  fischerWennmann,
+  fischerWennmannDeterministic,
+  stoian,
 
   // Tardy time, by convolutions
   sumset,

@@ -1,0 +1,22 @@
+import { horizon } from "../../instance.js";
+import type { Algorithm } from "../algorithm.js";
+import { type Loads, sweepJobs } from "./sweep.js";
+
+/**
+ * Shifts only the loads that stay within the due date, so nothing is ever removed. The paper's Algorithm 4 cuts every
+ * machine's load at d − p, which loses plans: two jobs with p = d = 3 on two machines. Only the extended one is cut here.
+ */
+function advance(loads: Loads, due: number): void {
+  loads.sum(due);
+}
+
+export const stoian: Algorithm = {
+  name: "stoian",
+  summary: "Fischer-Wennmann with the cut before the shift, so that the string ends at the last due date.",
+  objectives: ["time"],
+  machines: "any",
+  // The paper's Õ(n + dmax^m) counts insertions. LCE also stops at mismatches that insert nothing, up to p a row and job.
+  time: "Õ(P · dmax^(m−1)), expected; never wrong",
+  source: "Stoian, The art of staying ahead of deadlines: improved algorithms for the minimum tardy processing time",
+  run: (instance, budget) => sweepJobs(instance, { deterministic: false, limit: horizon(instance), advance }, budget),
+};
