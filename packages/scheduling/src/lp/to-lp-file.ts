@@ -3,8 +3,9 @@
 import { InputError } from "../errors.js";
 import { type Columns, readColumns } from "../input/columns.js";
 import { readOptions } from "../input/options.js";
-import { toWholeNumbers } from "../input/whole-numbers.js";
+import { toWholeNumbers, type WholeColumns } from "../input/whole-numbers.js";
 import { sum } from "../instance.js";
+import { ascendingOrder, gather, places } from "../sorting.js";
 import type { Job, ProblemOptions } from "../types.js";
 import { type Programme, row, term, writeProgramme } from "./format.js";
 
@@ -17,11 +18,17 @@ const NO_JOBS: Programme = {
   comments: ["There are no jobs."],
   objective: row("cost", ["none"]),
   constraints: [row("no_jobs", ["none"], "= 0")],
-  bounds: [],
 };
+
+interface DueDate {
+  readonly due: number;
+  /** The places in the input of the jobs that are due then. */
+  readonly indices: number[];
+}
 
 const tardy = (index: number): string => `tardy_${index}`;
 const onTime = (index: number, machine: number): string => `on_${index}_${machine}`;
+const load = (rank: number, machine: number): string => `load_${rank}_${machine}`;
 
 /** An id as one short line of ASCII, whatever it holds. */
 function showId(id: string | number): string {
@@ -30,52 +37,63 @@ function showId(id: string | number): string {
   return text.length > LONGEST_ID ? `${text.slice(0, LONGEST_ID)}...` : text;
 }
 
-function legend(jobs: readonly Job[], { objective }: Columns, timePlaces: number): string[] {
-  return [
-    `The least tardy ${objective}. Jobs are numbered by their place in the input; jobs and machines count from 0.`,
-    "tardy_J: job J is tardy. on_J_M: it is on time on machine M, which runs its jobs in due-date order.",
-    "load_K_M: the work on machine M that is due by the K-th due date, counted from 0.",
-    ...(timePlaces > 0 ? [`Loads are in steps of 1e-${timePlaces}, so that they are whole numbers.`] : []),
-    ...jobs.flatMap(({ id }, index) => (id === undefined ? [] : [`Job ${index} is ${showId(id)}`])),
-  ];
+function* legend(jobs: readonly Job[], { objective, timePlaces }: WholeColumns): Generator<string> {
+  yield `The least tardy ${objective}. Jobs are numbered by their place in the input; jobs and machines count from 0.`;
+  yield "tardy_J: job J is tardy. on_J_M: it is on time on machine M, which runs its jobs in due-date order.";
+  yield "load_K_M: the work on machine M that is due by the K-th due date, counted from 0.";
+  if (timePlaces > 0) yield `Loads are in steps of 1e-${timePlaces}, so that they are whole numbers.`;
+  for (const [index, { id }] of jobs.entries()) if (id !== undefined) yield `Job ${index} is ${showId(id)}`;
 }
 
-/** Each job is tardy or on one machine. One that cannot fit even alone has no machine to choose. */
-function choices({ durations, dues, required }: Columns, machines: number): { rows: string[]; binaries: string[] } {
-  const rows: string[] = [];
-  const binaries: string[] = [];
-  for (let index = 0; index < durations.length; index++) {
-    const length = durations[index] <= dues[index] ? machines : 0;
-    const variables = [tardy(index), ...Array.from({ length }, (_, machine) => onTime(index, machine))];
-    const terms = variables.map((variable) => term(1, variable));
-    binaries.push(...variables);
-    rows.push(row(`job_${index}`, terms, "= 1"));
-    if (required?.[index]) rows.push(row(`required_${index}`, [tardy(index)], "= 0"));
+/** A job is tardy or on one machine. One that cannot fit even alone has no machine to choose. */
+function choicesOf({ durations, dues }: Columns, index: number, machines: number): string[] {
+  const choices = [tardy(index)];
+  if (durations[index] > dues[index]) return choices;
+  for (let machine = 0; machine < machines; machine++) choices.push(onTime(index, machine));
+  return choices;
+}
+
+function* binaries(columns: Columns, machines: number): Generator<string> {
+  for (const index of columns.durations.keys()) yield* choicesOf(columns, index, machines);
+}
+
+/** The jobs that can load a machine, by due date. */
+function dueDatesOf({ durations, dues }: Columns): DueDate[] {
+  const total = sum(durations);
+  const loading = places(durations.length).filter((index) => durations[index] > 0 && durations[index] <= dues[index]);
+  const dueDates: DueDate[] = [];
+  for (const place of ascendingOrder(gather(dues, loading))) {
+    const index = loading[place];
+    const due = Math.min(dues[index], total);
+    const last = dueDates.at(-1);
+    if (last?.due === due) last.indices.push(index);
+    else dueDates.push({ due, indices: [index] });
   }
-  return { rows, binaries };
+  return dueDates;
+}
+
+function* constraints(columns: Columns, dueDates: readonly DueDate[], machines: number): Generator<string> {
+  const { durations, required } = columns;
+  for (const index of durations.keys()) {
+    const terms = choicesOf(columns, index, machines).map((variable) => term(1, variable));
+    yield row(`job_${index}`, terms, "= 1");
+    if (required?.[index]) yield row(`required_${index}`, [tardy(index)], "= 0");
+  }
+  for (const [rank, { indices }] of dueDates.entries()) {
+    for (let machine = 0; machine < machines; machine++) {
+      const terms = indices.map((index) => term(durations[index], onTime(index, machine)));
+      if (rank > 0) terms.push(term(1, load(rank - 1, machine)));
+      terms.push(term(-1, load(rank, machine)));
+      yield row(`due_${rank}_${machine}`, terms, "= 0");
+    }
+  }
 }
 
 /** On each machine, the work that is due by a date fits before it. */
-function loads({ durations, dues }: Columns, machines: number): { rows: string[]; bounds: string[] } {
-  const total = sum(durations);
-  const groups = new Map<number, number[]>();
-  for (let index = 0; index < durations.length; index++) {
-    if (durations[index] === 0 || durations[index] > dues[index]) continue;
-    const due = Math.min(dues[index], total);
-    if (!groups.get(due)?.push(index)) groups.set(due, [index]);
+function* bounds(dueDates: readonly DueDate[], machines: number): Generator<string> {
+  for (const [rank, { due }] of dueDates.entries()) {
+    for (let machine = 0; machine < machines; machine++) yield ` ${load(rank, machine)} <= ${due}`;
   }
-  const rows: string[] = [];
-  const bounds: string[] = [];
-  for (const [rank, [due, indices]] of [...groups].sort(([a], [b]) => a - b).entries()) {
-    for (let machine = 0; machine < machines; machine++) {
-      const load = `load_${rank}_${machine}`;
-      const terms = indices.map((index) => term(durations[index], onTime(index, machine)));
-      if (rank > 0) terms.push(term(1, `load_${rank - 1}_${machine}`));
-      rows.push(row(`due_${rank}_${machine}`, terms.concat(term(-1, load)), "= 0"));
-      bounds.push(` ${load} <= ${due}`);
-    }
-  }
-  return { rows, bounds };
 }
 
 /**
@@ -104,14 +122,13 @@ export function toLpFile(jobs: readonly Job[], options: ProblemOptions = {}): st
     throw new InputError(`For an LP file, jobs times machines must be at most ${most}, not ${found}.`, "jobs");
   }
   const whole = toWholeNumbers(jobs, given);
-  const choice = choices(whole, machines);
-  const load = loads(whole, machines);
+  const dueDates = dueDatesOf(whole);
   const costs = Array.from(given.penalties, (penalty, index) => term(penalty, tardy(index)));
   return writeProgramme({
-    comments: legend(jobs, given, whole.timePlaces),
+    comments: legend(jobs, whole),
     objective: row("cost", costs),
-    constraints: choice.rows.concat(load.rows),
-    bounds: load.bounds,
-    binaries: choice.binaries,
+    constraints: constraints(whole, dueDates, machines),
+    bounds: bounds(dueDates, machines),
+    binaries: binaries(whole, machines),
   });
 }

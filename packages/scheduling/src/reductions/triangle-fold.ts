@@ -82,7 +82,7 @@ function writeFold({ prefixMatrix, blockMatrix, blocks }: Omit<TriangleFold, "to
     addRows(`block_${index}`, blockMatrix, `x_${index}`, blockBounds);
   }
   const comments = ["A triangle-fold integer programme that is feasible exactly when a Subset Sum problem is a yes."];
-  return writeProgramme({ comments, objective: row("nothing", [term(0, "x_0_0")]), constraints, bounds: [], integers });
+  return writeProgramme({ comments, objective: row("nothing", [term(0, "x_0_0")]), constraints, integers });
 }
 
 /**
