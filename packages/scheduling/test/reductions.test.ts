@@ -71,26 +71,44 @@ describe("the triangle-fold programme", () => {
   const holds = (matrix, vector, bounds) =>
     matrix.every((entries, row) => total(entries.map((entry, column) => entry * vector[column])) <= bounds[row]);
 
-  test("is feasible exactly for a yes, and its solution names the subset", () => {
-    forYesAndNo(24, (draw) => {
-      const problem = drawSubsetSum(draw, 6, 7);
-      const fold = subsetSumToTriangleFold(problem);
-      const { Status, Columns } = solveLp(fold.toLpFile());
-      expect(Status).toBe(isYes(problem) ? "Optimal" : "Infeasible");
-      if (Status !== "Optimal") return false;
+  /** Every solution with entries up to `most`, by search. A block has at most one entry that may be above 0. */
+  function solutionsOf({ prefixMatrix, blockMatrix, blocks }, most) {
+    const zero = [0, 0, 0, 0, 0];
+    const singles = Array.from({ length: most }, (_, less) => zero.map((_, column) => zero.with(column, less + 1)));
+    let partial = [{ prefix: zero, vectors: [] }];
+    for (const { prefixBounds, blockBounds } of blocks) {
+      expect(blockBounds.filter((bound) => bound > 0).length).toBeLessThanOrEqual(1);
+      const allowed = [zero, ...singles.flat()].filter((vector) => holds(blockMatrix, vector, blockBounds));
+      partial = partial.flatMap(({ prefix, vectors }) =>
+        allowed
+          .map((vector) => ({
+            prefix: prefix.map((sum, column) => sum + vector[column]),
+            vectors: [...vectors, vector],
+          }))
+          .filter((next) => holds(prefixMatrix, next.prefix, prefixBounds)),
+      );
+    }
+    return partial.map(({ vectors }) => vectors);
+  }
 
-      let prefix = [0, 0, 0, 0, 0];
-      const vectors = fold.blocks.map(({ prefixBounds, blockBounds }, block) => {
-        const vector = prefix.map((_, column) => Math.round(Columns[`x_${block}_${column}`].Primal));
-        prefix = prefix.map((sum, column) => sum + vector[column]);
-        expect(holds(fold.prefixMatrix, prefix, prefixBounds)).toBe(true);
-        expect(holds(fold.blockMatrix, vector, blockBounds)).toBe(true);
-        return vector;
-      });
-      const blocksEach = 2 * Math.max(problem.target, ...problem.numbers).toString(2).length + 3;
-      expect(total(problem.numbers.filter((_, index) => vectors[index * blocksEach][0] === 1))).toBe(problem.target);
-      return true;
+  test("has one solution for each subset that makes the target", () => {
+    forYesAndNo(40, (draw) => {
+      const { numbers, target } = drawSubsetSum(draw, 4, 5);
+      const blocksEach = 2 * Math.max(target, ...numbers).toString(2).length + 3;
+      const chosen = solutionsOf(subsetSumToTriangleFold({ numbers, target }), 20).map((vectors) =>
+        [...numbers.keys()].filter((index) => vectors[index * blocksEach][0] === 1),
+      );
+      const wanted = subsets([...numbers.keys()]).filter((some) => total(some.map((at) => numbers[at])) === target);
+      expect(chosen.sort()).toEqual(wanted.sort());
+      return chosen.length > 0;
     });
+  });
+
+  test.each([
+    [12, "Optimal"],
+    [7, "Infeasible"],
+  ])("HiGHS reads the LP file for 3, 5, 9 and the target %i as %s", (target, status) => {
+    expect(solveLp(subsetSumToTriangleFold({ numbers: [3, 5, 9], target }).toLpFile()).Status).toBe(status);
   });
 
   test("has fixed matrices and tiny bounds, however large the numbers", () => {
