@@ -3,8 +3,6 @@ import type { Vector } from "./types.js";
 
 /** The most entries in an input or a result. */
 export const MAX_LENGTH = 2 ** 26;
-/** Entries that a linear pass handles between two looks at the meter. */
-export const CHUNK = 2 ** 16;
 
 /** A checked copy of an input, with what is known of its finite entries. */
 export interface Checked {
@@ -64,17 +62,15 @@ export function read(name: string, vector: Vector, rule: Rule, meter: Meter): Ch
   const length = lengthOf(name, vector);
   meter.hold(8 * length);
   const values = new Float64Array(length);
-  // Copying a typed array first keeps the loop below to one kind of array, whatever callers pass.
   const typed = ArrayBuffer.isView(vector) && typeof vector[0] === "number";
-  if (typed) values.set(vector);
   const facts = { least: Infinity, most: -Infinity, integers: true };
-  for (let from = 0; from < length; from += CHUNK) {
-    const to = Math.min(length, from + CHUNK);
-    if (!typed) copyNumbers(vector, values, from, to);
+  meter.pass(length, 4, (from, to) => {
+    // Copying first keeps `survey` to one kind of array, whatever callers pass.
+    if (typed) values.set(length === to - from ? vector : (vector as Float64Array).subarray(from, to), from);
+    else copyNumbers(vector, values, from, to);
     const bad = survey(values, from, to, rule, facts);
     if (bad >= 0) throw badEntry(name, bad, vector[bad], rule);
-    meter.spend(4 * (to - from));
-  }
+  });
   return { name, values, ...facts };
 }
 

@@ -3,6 +3,10 @@ import { tuning } from "./tuning.js";
 import type { Options } from "./types.js";
 
 const DEFAULT_MEMORY_LIMIT_MB = 2048;
+/** Entries that a linear pass handles between two looks at the meter. */
+export const CHUNK = 2 ** 15;
+/** Past this share of the expected steps, `done` slows down, so that a low estimate does not leave it at 1. */
+const TRUSTED_SHARE = 0.9;
 
 /** Counts the work and the memory of one call. A step is about a nanosecond. */
 export class Meter {
@@ -31,7 +35,8 @@ export class Meter {
 
   private get done(): number {
     const { done, from, steps } = this.plan;
-    return done + (1 - done) * Math.min(1, (this.spent - from) / steps);
+    const share = (this.spent - from) / steps;
+    return done + (1 - done) * (share <= TRUSTED_SHARE ? share : 1 - ((1 - TRUSTED_SHARE) * TRUSTED_SHARE) / share);
   }
 
   /** Says that about `steps` are left of the whole call. */
@@ -44,6 +49,23 @@ export class Meter {
     if (this.spent < this.nextReport) return;
     this.nextReport = this.spent + tuning.stepsBetweenReports;
     this.onProgress?.(this.done);
+  }
+
+  /** Runs a linear pass over `length` entries a stretch at a time, at `stepsEach` for an entry. */
+  pass(length: number, stepsEach: number, work: (from: number, to: number) => void): void {
+    for (let from = 0; from < length; from += CHUNK) {
+      const to = Math.min(length, from + CHUNK);
+      work(from, to);
+      this.spend(stepsEach * (to - from));
+    }
+  }
+
+  /** A new vector of `-Infinity`, which is held. */
+  noEntries(length: number): Float64Array {
+    this.hold(8 * length);
+    const values = new Float64Array(length);
+    this.pass(length, 2, (from, to) => values.fill(-Infinity, from, to));
+    return values;
   }
 
   /** Refuses unless `bytes` fit beside what is held. For memory that is soon given back. */

@@ -1,20 +1,9 @@
 import { type Checked, checkMethod, checkSums, lengthOf, read, resultLength } from "../input.js";
 import { Meter } from "../meter.js";
 import type { MaxMinOptions, SkewedOptions, Vector } from "../types.js";
+import { quickestMethod, runMethod } from "./methods.js";
 
 const INFINITIES = [-Infinity, Infinity];
-
-function loop(a: Float64Array, b: Float64Array, skew: Float64Array, meter: Meter): Float64Array {
-  meter.expect(a.length * b.length);
-  return skew.map((shift, k) => {
-    let best = -Infinity;
-    const [first, last] = [Math.max(0, k - b.length + 1), Math.min(k, a.length - 1)];
-    for (let i = first; i <= last; i++)
-      if (a[i] > best && b[k - i] + shift > best) best = Math.min(a[i], b[k - i] + shift);
-    meter.spend(last - first + 1);
-    return best;
-  });
-}
 
 /**
  * Entry k is the largest `min(a[i], b[j])` with i + j = k. Entries may be infinite.
@@ -29,17 +18,22 @@ export function maxMinConvolve(a: Vector, b: Vector, options: MaxMinOptions = {}
   checkMethod(method, ["auto", "kosaraju"]);
   const meter = new Meter(options);
   const length = resultLength(a, b);
-  meter.hold(8 * length);
+  meter.need(8 * (length + a.length + b.length));
   const x = read("a", a, { infinities: INFINITIES }, meter);
   const y = read("b", b, { infinities: INFINITIES }, meter);
-  return loop(x.values, y.values, new Float64Array(length), meter);
+  const problem = { a: x.values, b: y.values, skew: undefined, result: meter.noEntries(length) };
+  // Kosaraju's method is the grid without skew.
+  if (length > 0) runMethod(method === "auto" ? quickestMethod(problem) : "grid", problem, meter);
+  return problem.result;
 }
 
 function readSkew(skew: Vector | undefined, length: number, meter: Meter): Checked {
   if (skew === undefined) {
     meter.hold(8 * length);
     const values = new Float64Array(length);
-    for (let k = 0; k < length; k++) values[k] = k;
+    meter.pass(length, 2, (from, to) => {
+      for (let k = from; k < to; k++) values[k] = k;
+    });
     return { name: "skew", values, least: 0, most: length - 1, integers: true };
   }
   if (length > 0 && lengthOf("skew", skew) !== length) {
@@ -64,15 +58,17 @@ export function skewedConvolve(a: Vector, b: Vector, options: SkewedOptions = {}
   checkMethod(method, ["auto", "scaling", "grid"]);
   const meter = new Meter(options);
   const length = resultLength(a, b);
-  meter.hold(8 * length);
+  meter.need(8 * (length + a.length + b.length));
   const rule = { integers: method === "scaling", infinities: INFINITIES };
   const x = read("a", a, rule, meter);
   const y = read("b", b, rule, meter);
   const skew = readSkew(options.skew, length, meter);
   if (length === 0) return new Float64Array(0);
   checkSums(y, skew);
-  if (method === "scaling" && skew.values.some((shift, k) => shift !== k)) {
+  if (method === "scaling" && options.skew && skew.values.some((shift, k) => shift !== k)) {
     throw new RangeError('The "scaling" method needs skew[k] = k. Use "grid" or "auto" for another skew.');
   }
-  return loop(x.values, y.values, skew.values, meter);
+  const problem = { a: x.values, b: y.values, skew: skew.values, result: meter.noEntries(length) };
+  runMethod(method === "auto" ? quickestMethod(problem) : method, problem, meter);
+  return problem.result;
 }

@@ -7,13 +7,15 @@ import { plainMaxPlus } from "./plain.js";
 import { predictedMaxPlus } from "./predicted.js";
 import type { Problem, Sign } from "./problem.js";
 
-function negate(values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) values[i] = 0 - values[i];
+function negate(values: Float64Array, meter: Meter): void {
+  meter.pass(values.length, 1, (from, to) => {
+    for (let i = from; i < to; i++) values[i] = 0 - values[i];
+  });
 }
 
-function oriented(vector: Checked, sign: Sign): Checked {
+function oriented(vector: Checked, sign: Sign, meter: Meter): Checked {
   if (sign > 0) return vector;
-  negate(vector.values);
+  negate(vector.values, meter);
   return { ...vector, least: 0 - vector.most, most: 0 - vector.least };
 }
 
@@ -26,14 +28,14 @@ function run(
 ): Float64Array {
   const meter = new Meter(options);
   const length = resultLength(first, second, options.length);
-  meter.hold(8 * length);
+  meter.need(8 * (length + first.length + second.length));
   const rule = { integers, infinities: [-sign * Infinity] };
-  const a = oriented(read("a", first, rule, meter), sign);
-  const b = oriented(read("b", second, rule, meter), sign);
+  const a = oriented(read("a", first, rule, meter), sign, meter);
+  const b = oriented(read("b", second, rule, meter), sign, meter);
   checkSums(a, b);
-  const result = new Float64Array(length).fill(-Infinity);
+  const result = meter.noEntries(length);
   method({ a, b, result, sign, meter });
-  if (sign < 0) negate(result);
+  if (sign < 0) negate(result, meter);
   return result;
 }
 

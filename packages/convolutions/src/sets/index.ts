@@ -1,6 +1,16 @@
 import { checkInteger, checkSums, read } from "../input.js";
 import { Meter } from "../meter.js";
 import type { SumsetOptions, Vector, VectorSumsetOptions } from "../types.js";
+import { addSubsets } from "./subset-sums.js";
+import { addSets, toSet } from "./sumset.js";
+import { addPoints } from "./vectors.js";
+
+const INTEGERS = { integers: true };
+
+function readUpTo({ upTo = Infinity }: SumsetOptions): number {
+  if (typeof upTo === "number" && !Number.isNaN(upTo)) return upTo;
+  throw new RangeError(`upTo must be a number, not ${String(upTo)}.`);
+}
 
 /**
  * Every `x[i] + y[j]`, once each and ascending. The inputs are integers in any order, and may repeat.
@@ -13,30 +23,26 @@ import type { SumsetOptions, Vector, VectorSumsetOptions } from "../types.js";
  */
 export function sumset(x: Vector, y: Vector, options: SumsetOptions = {}): Float64Array {
   const meter = new Meter(options);
-  const { upTo = Infinity } = options;
-  const [first, second] = [read("x", x, { integers: true }, meter), read("y", y, { integers: true }, meter)];
+  const upTo = readUpTo(options);
+  const [first, second] = [read("x", x, INTEGERS, meter), read("y", y, INTEGERS, meter)];
   checkSums(first, second);
-  const sums = new Set<number>();
-  for (const u of first.values) {
-    for (const v of second.values) if (u + v <= upTo) sums.add(u + v);
-    meter.spend(20 * y.length);
-  }
-  return Float64Array.from(sums).sort();
+  return addSets([toSet(first.values, meter), toSet(second.values, meter)], upTo, meter, (steps) =>
+    meter.expect(steps),
+  );
 }
 
 /**
  * The sum of every subset of the integers `x`, once each and ascending. The empty subset gives 0.
  *
- * O(U log U log n) time and O(U) memory, where the sums span U.
+ * O(U log U log n) time and O(U) memory, where all the sums span U. `upTo` cuts every step short.
  *
- * @throws RangeError for a fraction, or a sum past 2^53.
+ * @throws RangeError for a fraction, or sums that span 2^53 or more.
  * @throws MemoryLimitError if the work would not fit.
  * @example subsetSums([3, 3, 5]); // Float64Array [0, 3, 5, 6, 8, 11]
  */
 export function subsetSums(x: Vector, options: SumsetOptions = {}): Float64Array {
-  let sums: Float64Array = Float64Array.of(0);
-  for (const item of Float64Array.from(x).sort()) sums = sumset(sums, [0, item], item < 0 ? {} : options);
-  return sums.filter((sum) => sum <= (options.upTo ?? Infinity));
+  const meter = new Meter(options);
+  return addSubsets(read("x", x, INTEGERS, meter).values, readUpTo(options), meter);
 }
 
 /**
@@ -50,17 +56,13 @@ export function subsetSums(x: Vector, options: SumsetOptions = {}): Float64Array
  * @example vectorSumset([0, 0, 1, 0], [0, 2], { dimensions: 2 }); // Float64Array [0, 2, 1, 2]
  */
 export function vectorSumset(x: Vector, y: Vector, options: VectorSumsetOptions): Float64Array {
-  const meter = new Meter(options);
-  const { dimensions, upTo = Infinity } = options;
+  const dimensions = options?.dimensions;
   checkInteger("dimensions", dimensions, 1);
-  const sums = new Map<string, number[]>();
-  for (let i = 0; i < x.length; i += dimensions) {
-    for (let j = 0; j < y.length; j += dimensions) {
-      const sum = Array.from({ length: dimensions }, (_, axis) => x[i + axis] + y[j + axis]);
-      if (Math.max(...sum) <= upTo) sums.set(sum.join(), sum);
-    }
-    meter.spend(200 * y.length);
-  }
-  const order = (p: number[], q: number[]): number => p.map((value, axis) => value - q[axis]).find(Boolean) ?? 0;
-  return Float64Array.from([...sums.values()].sort(order).flat());
+  const meter = new Meter(options);
+  const upTo = readUpTo(options);
+  const sets = [read("x", x, INTEGERS, meter), read("y", y, INTEGERS, meter)].map(({ name, values }) => {
+    if (values.length % dimensions === 0) return values;
+    throw new RangeError(`${name} has ${values.length} numbers, which is no multiple of dimensions, ${dimensions}.`);
+  });
+  return sets.some(({ length }) => length === 0) ? new Float64Array(0) : addPoints(sets, dimensions, upTo, meter);
 }

@@ -1,0 +1,126 @@
+import { OVERREAD_BYTES, placeOf } from "../kernels/kernels.js";
+import { type Workspace, withWorkspace } from "../kernels/workspace.js";
+import type { Meter } from "../meter.js";
+import { tuning } from "../tuning.js";
+import type { Ranking } from "./ranking.js";
+import { Staircase } from "./staircase.js";
+
+/** With fewer blocks than this, saving more memory is not worth the longer scans. */
+const FEWEST_BLOCKS = 16;
+
+const setBytes = (length: number): number => Math.ceil((length + 7) / 8) + OVERREAD_BYTES;
+
+export const bitsetSteps = (n: number, m: number): number =>
+  (n + m) * (300 + (4 * Math.max(n, m)) / tuning.bitsetBlocks);
+
+/** For each number of blocks, the indices in the first so many blocks of a ranking, as a bitset. */
+class Prefixes {
+  readonly stride: number;
+  readonly place: number;
+  /** The stretch of bytes, in each set, outside of which all are zero. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  private readonly bytes: Uint8Array;
+  private readonly ranking: Ranking;
+
+  constructor(ranking: Ranking, blocks: number, space: Workspace) {
+    this.ranking = ranking;
+    this.stride = setBytes(ranking.entries.length);
+    this.bytes = space.uint8((blocks + 1) * this.stride);
+    this.place = placeOf(this.bytes);
+    this.starts = new Int32Array(blocks + 1).fill(this.stride);
+    this.ends = new Int32Array(blocks + 1);
+  }
+
+  /** Puts index i at bit `origin + direction * i`. */
+  fill(origin: number, direction: 1 | -1, blockSize: number, meter: Meter): void {
+    const { bytes, stride, starts, ends } = this;
+    const { indices } = this.ranking;
+    let [start, end] = [stride, 0];
+    for (let set = 1; set < starts.length; set++) {
+      bytes.copyWithin(set * stride, (set - 1) * stride, set * stride);
+      for (let at = (set - 1) * blockSize; at < Math.min(indices.length, set * blockSize); at++) {
+        const bit = origin + direction * indices[at];
+        bytes[set * stride + (bit >> 3)] |= 1 << (bit & 7);
+        start = Math.min(start, bit >> 3);
+        end = Math.max(end, (bit >> 3) + 1);
+      }
+      starts[set] = start;
+      ends[set] = end;
+      meter.spend(stride / 4 + 4 * blockSize);
+    }
+  }
+}
+
+/** The greatest count up to `most` for which `holds` is false; it is false for 0. The search starts at `guess`. */
+function lastFailing(holds: (count: number) => boolean, guess: number, most: number): number {
+  let failing = 0;
+  let holding = most + 1;
+  for (let probe = guess, stride = 1; holding - failing > 1; stride *= 2) {
+    if (probe <= failing || probe >= holding) probe = (failing + holding) >> 1;
+    if (holds(probe)) {
+      holding = probe;
+      probe -= stride;
+    } else {
+      failing = probe;
+      probe += stride;
+    }
+    if (stride > most) stride = most;
+  }
+  return failing;
+}
+
+/**
+ * Raises `result` to the skewed convolution by a search along each staircase, which asks a cell for a pair by laying
+ * a bitset of `a` over a reversed bitset of `b`.
+ *
+ * That is quadratic, but it tries 128 pairs at once, and a few cells for each k.
+ */
+export function raiseByBitsets(
+  a: Ranking,
+  b: Ranking,
+  skew: Float64Array | undefined,
+  result: Float64Array,
+  meter: Meter,
+): void {
+  const [n, m] = [a.entries.length, b.entries.length];
+  const affordable = Math.floor((meter.freeBytes - 24 * (n + m)) / (setBytes(n) + setBytes(m))) - 1;
+  const blocks = Math.min(tuning.bitsetBlocks, Math.max(FEWEST_BLOCKS, affordable));
+  const blockSize = Math.max(
+    tuning.shortestBitsetBlock,
+    Math.ceil(Math.max(a.values.length, b.values.length) / blocks),
+  );
+  const stairs = new Staircase(a, b, blockSize, meter);
+  const { rows, columns } = stairs;
+
+  withWorkspace((rows + 1) * setBytes(n) + (columns + 1) * setBytes(m), meter, (space) => {
+    const [x, y] = [new Prefixes(a, rows, space), new Prefixes(b, columns, space)];
+    const { kernels } = space;
+    x.fill(0, 1, blockSize, meter);
+    let [k, offset] = [0, 0];
+    const hasPair = (moves: number): boolean => {
+      const row = stairs.rowAfter(moves, skew ? skew[k] : 0);
+      const column = moves - row;
+      const start = Math.max(x.starts[row], y.starts[column] - offset);
+      const bytes = Math.min(x.ends[row], y.ends[column] - offset) - start;
+      if (bytes <= 0) return false;
+      meter.spend(30 + (bytes >> 5));
+      const place = y.place + column * y.stride + offset + start;
+      return kernels.overlaps(x.place + row * x.stride + start, place, bytes) !== 0;
+    };
+
+    // Values of k that are 8 apart move `b` by whole bytes, so each residue gets its own bitsets of `b`.
+    for (let residue = 0; residue < Math.min(8, result.length); residue++) {
+      const origin = m - 1 + ((residue - m + 1) & 7);
+      y.fill(origin, -1, blockSize, meter);
+      let moves = 0;
+      for (k = residue; k < result.length; k += 8) {
+        offset = (origin - k) >> 3;
+        moves = lastFailing(hasPair, Math.max(1, moves), rows + columns);
+        const shift = skew ? skew[k] : 0;
+        const row = stairs.rowAfter(moves, shift);
+        stairs.finish(k, shift, row, moves - row, result);
+      }
+    }
+  });
+}

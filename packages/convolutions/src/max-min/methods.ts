@@ -1,0 +1,86 @@
+import type { Meter } from "../meter.js";
+import { tuning } from "../tuning.js";
+import { bitsetSteps, raiseByBitsets } from "./bitsets.js";
+import { planGrid, raiseByGrid } from "./grid.js";
+import { rank } from "./ranking.js";
+import { raiseByScaling, scalingSteps } from "./scaling.js";
+
+/** A skewed convolution to be computed, or without `skew` a (max,min) convolution. Neither vector is empty. */
+export interface Problem {
+  readonly a: Float64Array;
+  readonly b: Float64Array;
+  readonly skew: Float64Array | undefined;
+  /** Its entries are raised to the convolution's. */
+  readonly result: Float64Array;
+}
+
+interface Method {
+  steps(n: number, m: number, skewed: boolean): number;
+  raise(problem: Problem, meter: Meter): void;
+}
+
+function raiseByLoop({ a, b, skew, result }: Problem, meter: Meter): void {
+  for (let k = 0; k < result.length; k++) {
+    const shift = skew ? skew[k] : 0;
+    const first = Math.max(0, k - b.length + 1);
+    const last = Math.min(k, a.length - 1);
+    let best = result[k];
+    for (let i = first; i <= last; i++) {
+      const least = Math.min(a[i], b[k - i] + shift);
+      if (least > best) best = least;
+    }
+    result[k] = best;
+    meter.spend(2 * (last - first + 1));
+  }
+}
+
+/** In a piece of a longer convolution the skew starts above 0, which is the same as a higher `b`. */
+function withSkewFromZero({ b, skew }: Problem, meter: Meter): Float64Array {
+  const start = skew?.[0] ?? 0;
+  if (start === 0) return b;
+  const raised = meter.noEntries(b.length);
+  meter.pass(b.length, 1, (from, to) => {
+    for (let j = from; j < to; j++) raised[j] = b[j] + start;
+  });
+  return raised;
+}
+
+const METHODS = {
+  loop: { steps: (n, m) => 2 * n * m, raise: raiseByLoop },
+  bitsets: {
+    steps: bitsetSteps,
+    raise: ({ a, b, skew, result }, meter) => raiseByBitsets(rank(a, meter), rank(b, meter), skew, result, meter),
+  },
+  grid: {
+    steps: (n, m, skewed) => planGrid(n, m, n + m - 1, skewed).steps,
+    raise: ({ a, b, skew, result }, meter) => raiseByGrid(rank(a, meter), rank(b, meter), skew, result, meter),
+  },
+  scaling: {
+    steps: scalingSteps,
+    raise: (problem, meter) =>
+      raiseByScaling(rank(problem.a, meter), rank(withSkewFromZero(problem, meter), meter), problem.result, meter),
+  },
+} satisfies Record<string, Method>;
+
+export function quickestMethod({ a, b, skew }: Problem): keyof typeof METHODS {
+  const shorter = Math.min(a.length, b.length);
+  if (shorter <= tuning.maxMinLoopUpTo) return "loop";
+  return shorter < (skew ? tuning.gridFrom : tuning.kosarajuFrom) ? "bitsets" : "grid";
+}
+
+/** Runs a method. A vector more than twice as long as the other goes through in pieces, since cost is superlinear. */
+export function runMethod(name: keyof typeof METHODS, { a, b, skew, result }: Problem, meter: Meter): void {
+  const method: Method = METHODS[name];
+  const longer = Math.max(a.length, b.length);
+  const pieces = Math.ceil(longer / Math.max(tuning.shortestPiece, 2 * Math.min(a.length, b.length)));
+  const size = Math.ceil(longer / pieces);
+  meter.expect(pieces * method.steps(Math.min(size, a.length), Math.min(size, b.length), skew !== undefined));
+  for (let i = 0; i < a.length; i += size) {
+    for (let j = 0; j < b.length; j += size) {
+      const [x, y] = [a.subarray(i, i + size), b.subarray(j, j + size)];
+      const end = i + j + x.length + y.length - 1;
+      const piece = { a: x, b: y, skew: skew?.subarray(i + j, end), result: result.subarray(i + j, end) };
+      meter.scope(() => method.raise(piece, meter));
+    }
+  }
+}
