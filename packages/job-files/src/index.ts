@@ -1,1 +1,25 @@
-export {};
+export type { CalendarSettings } from "./calendar/settings.js";
+export { checkPlan, type PlanCheck } from "./check/check-plan.js";
+export { readPlan } from "./check/read-plan.js";
+export type { SavedEntry, SavedPlan } from "./check/saved-plan.js";
+export { findColumns, type Layout } from "./columns/find-columns.js";
+export { FileError, type Problem } from "./errors.js";
+export {
+  createGantt,
+  type Gantt,
+  type GanttBar,
+  type GanttLane,
+  type GanttView,
+  type GanttWindow,
+} from "./gantt/gantt.js";
+export { findJob, type JobList, type NamedJob } from "./jobs/job-list.js";
+export { readJobs } from "./jobs/read-jobs.js";
+export { limits } from "./limits.js";
+export type { DateOrder, DecimalMark, Field, Format, ReadOptions, Unit } from "./options.js";
+export { type PlanFormat, writePlan } from "./output/write-plan.js";
+export { type Explanation, explainJob } from "./plan/explain.js";
+export { planJobs } from "./plan/plan-jobs.js";
+export { formatCost, type PlanRow, planRows, type Summary, summarizePlan } from "./plan/summary.js";
+export { readTable } from "./table/read-table.js";
+export type { Cell, Table } from "./table/table.js";
+export { printable } from "./text.js";

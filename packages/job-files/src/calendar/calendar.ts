@@ -1,0 +1,84 @@
+import { firstWhere } from "../numbers.js";
+import type { WrittenDate } from "../values/date.js";
+import { weekdayOf } from "../values/date-words.js";
+import { DAY } from "../values/units.js";
+import type { Week } from "./hours.js";
+import type { Zone } from "./zone.js";
+
+/** 9999-12-31, in days from 1970. */
+export const LAST_DAY = 2_932_896;
+
+/** The instant of a date. Without a time, it is `timeOfBareDate` seconds into the day. */
+export function instantOf({ day, time, offset }: WrittenDate, zone: Zone, timeOfBareDate: number): number {
+  const wall = day * DAY + (time ?? timeOfBareDate);
+  return offset === undefined ? zone.instantOf(wall) : wall - offset;
+}
+
+/**
+ * Converts between instants and seconds of work since the start. Shifts follow the wall clock, so one that spans a
+ * change of the clocks is an hour shorter or longer. A holiday has none of the shifts that begin on it.
+ *
+ * Days are laid out as far as they are asked for; a conversion then takes O(log days) time.
+ */
+export class Calendar {
+  readonly start: number;
+  readonly zone: Zone;
+  readonly week: Week;
+  readonly holidays: ReadonlySet<number>;
+  /** For each stretch of unbroken work, its first instant. */
+  private readonly opens: number[] = [];
+  /** The work before each stretch, and last the work in all of them. */
+  private readonly before: number[] = [0];
+  private lastClose: number;
+  private nextDay: number;
+
+  constructor(start: number, zone: Zone, week: Week, holidays: ReadonlySet<number>) {
+    this.start = start;
+    this.zone = zone;
+    this.week = week;
+    this.holidays = holidays;
+    this.lastClose = start;
+    // The night shift of the day before may still be running, in a zone a day behind UTC.
+    this.nextDay = Math.floor(start / DAY) - 3;
+  }
+
+  private addDay(): void {
+    const day = this.nextDay++;
+    if (this.holidays.has(day)) return;
+    const { opens, before, zone } = this;
+    for (const [from, to] of this.week[weekdayOf(day)]) {
+      const open = Math.max(this.lastClose, zone.instantOf(day * DAY + from));
+      const close = zone.instantOf(day * DAY + to);
+      if (close <= open) continue;
+      if (opens.length === 0 || open > this.lastClose) {
+        opens.push(open);
+        before.push(before[before.length - 1]);
+      }
+      before[before.length - 1] += close - open;
+      this.lastClose = close;
+    }
+  }
+
+  /** The seconds of work from the start to `instant`. Before the start, it is the negative time to go. */
+  workUntil(instant: number): number {
+    if (instant <= this.start) return instant - this.start;
+    while ((this.nextDay - 1) * DAY <= instant) this.addDay();
+    const { opens, before } = this;
+    const next = firstWhere(opens.length, (stretch) => opens[stretch] > instant);
+    return next === 0 ? 0 : Math.min(before[next], before[next - 1] + instant - opens[next - 1]);
+  }
+
+  /** When work goes on after `work` seconds of it: at a pause, the pause's end. */
+  resumeAfter(work: number): number {
+    if (work < 0) return this.start + work;
+    const { opens, before } = this;
+    while (before[opens.length] <= work) this.addDay();
+    const stretch = firstWhere(opens.length, (own) => before[own + 1] > work);
+    return opens[stretch] + work - before[stretch];
+  }
+
+  /** When `work` whole seconds of work are done: at a pause, the pause's beginning. */
+  finishOf(work: number): number {
+    return work <= 0 ? this.start + work : this.resumeAfter(work - 1) + 1;
+  }
+}

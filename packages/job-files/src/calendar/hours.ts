@@ -1,0 +1,84 @@
+import { type FileError, refusal } from "../errors.js";
+import { fold, quote } from "../text.js";
+import { parseTime } from "../values/date.js";
+import { WEEKDAYS } from "../values/date-words.js";
+import { normalise } from "../values/number.js";
+import { DAY, HOUR } from "../values/units.js";
+
+/** In seconds from midnight. A night shift closes after `DAY`. */
+export type Shift = readonly [opens: number, closes: number];
+
+/** From Monday, each day's shifts in order and apart. */
+export type Week = readonly (readonly Shift[])[];
+
+export const ROUND_THE_CLOCK: Week = WEEKDAYS.map(() => [[0, DAY]]);
+
+const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
+const GROUPS = new Map([
+  ["daily", EVERY_DAY],
+  ["weekdays", [0, 1, 2, 3, 4]],
+  ["weekends", [5, 6]],
+]);
+const CLOCK = String.raw`\d\d?(?:[:.]?\d\d)?(?: ?[ap]m)?`;
+const TOKEN = String.raw`(?:(${CLOCK})(?: ?- ?| to )(${CLOCK})|([a-z]+)\.?(?:(?: ?- ?| to )([a-z]+)\.?)?:?)(?:[ ,;&]|and\b)*`;
+
+function daysOf(first: string, last = first): number[] | undefined {
+  const [from, to] = [first, last].map((word) =>
+    word.length < 2 ? -1 : WEEKDAYS.findIndex((name) => name.toLowerCase().startsWith(word)),
+  );
+  if (from < 0 || to < 0) return first === last ? GROUPS.get(first) : undefined;
+  return EVERY_DAY.slice(0, ((to - from + 7) % 7) + 1).map((step) => (from + step) % 7);
+}
+
+function shiftOf(from: string, to: string): Shift | undefined {
+  const [opens, closes] = [from, to].map((text) => parseTime(/^\d\d?$/.test(text) ? `${text}:00` : text)?.time);
+  if (opens === undefined || closes === undefined || opens === DAY) return undefined;
+  // "9-5" is far more likely to mean eight hours than twenty, and "1-5pm" four than sixteen, but neither says so.
+  if (closes <= opens && opens <= 12 * HOUR && !/^0|m$/.test(to)) return undefined;
+  if (to.endsWith("pm") && !/^0|m$/.test(from) && opens + 12 * HOUR < closes) return undefined;
+  return [opens, closes > opens ? closes : closes + DAY];
+}
+
+function merged(shifts: Shift[]): Shift[] {
+  const apart: [number, number][] = [];
+  for (const [opens, closes] of shifts.sort((a, b) => a[0] - b[0])) {
+    const last = apart.at(-1);
+    if (last && opens <= last[1]) last[1] = Math.max(last[1], closes);
+    else apart.push([opens, closes]);
+  }
+  return apart;
+}
+
+/**
+ * Reads days, each followed by their hours: "Mon-Thu 08:00-12:00,13:00-17:00; Fri 8am-1pm". Hours alone are for every day.
+ *
+ * @throws FileError that shows the part that cannot be read.
+ */
+export function parseHours(source: string): Week {
+  const text = fold(normalise(source)).trim();
+  const fault = (complaint: string): FileError =>
+    refusal(
+      `--hours ${quote(source)} ${complaint}. Write days and 24-hour times, as in "Mon-Fri 09:00-17:00".`,
+      "hours",
+    );
+  const week: Shift[][] = WEEKDAYS.map(() => []);
+  const token = new RegExp(TOKEN, "y");
+  let days = EVERY_DAY;
+  let last: "nothing" | "days" | "shift" = "nothing";
+  while (token.lastIndex < text.length) {
+    const rest = text.slice(token.lastIndex);
+    const parts = token.exec(text);
+    const shift = parts?.[1] && shiftOf(parts[1], parts[2]);
+    const named = parts?.[3] && daysOf(parts[3], parts[4]);
+    if (shift) for (const day of days) week[day].push(shift);
+    else if (named) days = last === "days" ? [...days, ...named] : named;
+    else throw fault(`is not clear at ${quote(rest)}`);
+    last = shift ? "shift" : "days";
+  }
+  if (last !== "shift") throw fault("does not end with hours");
+  return week.map(merged);
+}
+
+/** The seconds of work that begin on each day of the week. */
+export const dayLengths = (week: Week): number[] =>
+  week.map((shifts) => shifts.reduce((total, [opens, closes]) => total + closes - opens, 0));

@@ -1,0 +1,88 @@
+import { columnsCalled } from "../columns/find-columns.js";
+import { meaningOf } from "../columns/names.js";
+import { refusal } from "../errors.js";
+import type { JobList } from "../jobs/job-list.js";
+import { withoutGuard } from "../output/csv.js";
+import { NAME_HEADING, userHeadings } from "../output/plan-table.js";
+import { type Cell, textOf } from "../table/table.js";
+import { quote } from "../text.js";
+import type { SavedEntry, SavedPlan } from "./saved-plan.js";
+
+/** An entry with the job that it stands for, if there is one. */
+export interface Match {
+  readonly entry: SavedEntry;
+  readonly name: string;
+  readonly index: number | undefined;
+}
+
+/** Jobs that an entry might stand for, in order, and how many of them are known to be taken. */
+interface Queue {
+  readonly indices: number[];
+  next: number;
+}
+
+function groupBy(indices: Iterable<number>, keyOf: (index: number) => string): Map<string, Queue> {
+  const groups = new Map<string, Queue>();
+  for (const index of indices) {
+    const key = keyOf(index);
+    const group = groups.get(key);
+    if (group) group.indices.push(index);
+    else groups.set(key, { indices: [index], next: 0 });
+  }
+  return groups;
+}
+
+const plainText = (cell: Cell | undefined): string => textOf(withoutGuard(textOf(cell)));
+
+/** Where the plan has each of the user's columns; -1 where it has not. */
+function columnsInPlan(list: JobList, headings: readonly string[]): number[] {
+  const plain = headings.map(plainText);
+  return userHeadings(list).map((own, column) =>
+    plain[column] === own ? column : (columnsCalled(plain, own)[0] ?? -1),
+  );
+}
+
+function nameColumnOf({ layout }: JobList, { name, headings = [] }: SavedPlan, inPlan: readonly number[]): number {
+  let column = layout.columns.id === undefined ? -1 : inPlan[layout.columns.id];
+  if (column < 0) column = headings.findIndex((heading) => meaningOf(heading)?.role === "id");
+  if (column >= 0) return column;
+  const heading = layout.columns.id === undefined ? NAME_HEADING : layout.headings[layout.columns.id];
+  throw refusal(`${name} does not say which job each row is. Add the column ${quote(heading)}.`);
+}
+
+/**
+ * Finds each entry's job by its name. Jobs of one name are told apart by the entry's index, or else by their other
+ * cells, or else by their order. O(n) time.
+ */
+export function matchEntries(list: JobList, saved: SavedPlan): Match[] {
+  const { jobs, table, rows, layout } = list;
+  const inPlan = saved.headings ? columnsInPlan(list, saved.headings) : [];
+  const nameColumn = saved.headings ? nameColumnOf(list, saved, inPlan) : -1;
+  const byName = groupBy(jobs.keys(), (index) => jobs[index].id);
+  const telling = Object.values(layout.columns).filter((column) => column !== layout.columns.id && inPlan[column] >= 0);
+  const signature = (name: string, cellAt: (column: number) => Cell | undefined): string =>
+    JSON.stringify([name, ...telling.map((column) => plainText(cellAt(column)).replace(",", "."))]);
+  const namesakes = [...byName.values()].flatMap(({ indices }) => (indices.length > 1 ? indices : []));
+  const byCells = groupBy(namesakes, (index) => signature(jobs[index].id, (column) => table.rows[rows[index]][column]));
+  // A spreadsheet saves the name 0012 as 12.
+  const padded = [...jobs.keys()].filter((index) => /^0\d+$/.test(jobs[index].id));
+  const byNumber = groupBy(padded, (index) => jobs[index].id.replace(/^0+(?=\d)/, ""));
+
+  const taken = new Uint8Array(jobs.length);
+  const firstFree = (queue: Queue | undefined): number | undefined => {
+    while (queue && taken[queue.indices[queue.next]]) queue.next++;
+    return queue?.indices[queue.next];
+  };
+  return saved.entries.map((entry) => {
+    const { cells, index: given = -1 } = entry;
+    const written = cells ? textOf(cells[nameColumn]) : (entry.id ?? jobs[given]?.id ?? `index ${given}`);
+    const name = cells && byName.has(plainText(written)) ? plainText(written) : written;
+    const group = byName.get(name) ?? byNumber.get(name);
+    let index = jobs[given]?.id === name ? given : undefined;
+    if (cells && group && group.indices.length > 1)
+      index = firstFree(byCells.get(signature(name, (column) => cells[inPlan[column]])));
+    index ??= firstFree(group) ?? group?.indices[0];
+    if (index !== undefined) taken[index] = 1;
+    return { entry, name, index };
+  });
+}

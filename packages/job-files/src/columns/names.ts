@@ -1,0 +1,95 @@
+import type { Field, Unit } from "../options.js";
+import { fold } from "../text.js";
+import { UNIT_WORDS } from "../values/units.js";
+
+/** Beside the fields: what we do not model and must refuse, and what might be mistaken for a weight. */
+export type Role = Field | "release" | "priority";
+
+/**
+ * The usual headings, without case, accents, spaces or units. A heading of an earlier line beats one of a later line,
+ * so "Duration" is taken before "Hours", and "Due date" before "Ship date".
+ */
+const NAMES: Record<Role, readonly string[]> = {
+  id: [
+    "id jobid jobno jobnr jobnumber job taskid",
+    "jobname taskname task order orderid orderno ordernr ordernumber workorder workorderno wo auftrag auftragsnummer " +
+      "auftragsnr commande tache tarea pedido trabajo ordine lavoro opdracht taak zlecenie zadanie заказ задача",
+    "name key ticket issue ref reference code number no nr nom nombre nome naam nazwa",
+    "title summary item part product activity operation description bezeichnung",
+  ],
+  duration: [
+    "duration dur jobduration taskduration processingtime processtime proctime processing runtime ptime pj pi " +
+      "estimatedduration estduration executiontime bursttime dauer bearbeitungszeit laufzeit duree duracion duracao " +
+      "durata duur czastrwania varaktighet длительность",
+    "worktime machinetime productiontime presstime jobtime estimatedtime esttime timeestimate timerequired timeneeded " +
+      "estimate estimated est originalestimate effort work workload aufwand",
+    "time length p run machine labor labour zeit temps tiempo tempo tijd czas время",
+  ],
+  due: [
+    "due duedate duedatetime datedue dueby dueon dueat deadline dj di fallig faellig falligkeit faelligkeit falligam " +
+      "falligkeitsdatum frist liefertermin termin echeance datedecheance datelimite vencimiento fechalimite " +
+      "fechadevencimiento scadenza prazo vervaldatum срок",
+    "ship shipdate shipby shippingdate deliverydate delivery deliverby promised promisedate promiseddate needby " +
+      "needbydate neededby requiredby requireddate daterequired targetdate finishby completeby lieferdatum " +
+      "livraison datedelivraison entrega fechadeentrega consegna leverdatum",
+    "d",
+  ],
+  dueTime: ["duetime timedue deadlinetime"],
+  weight: [
+    "weight weights jobweight wj wi penalty latepenalty tardypenalty tardinesspenalty penaltycost latefee latecost " +
+      "tardycost costiflate penaltyiflate gewichtung strafe vertragsstrafe penalite penalizacion penale boete",
+    "w",
+  ],
+  required: ["required isrequired mandatory must mustbeontime mustship pflicht obligatoire obligatorio verplicht"],
+  release: [
+    "release releases released releasedate releasedates releasetime releaseat releasedat releasedon r rj ri readytime " +
+      "readydate readyat readyfrom earlieststart earlieststartdate earlieststarttime earliest notbefore startafter " +
+      "startnoearlierthan availablefrom availableat availabledate arrival arrivaltime arrivaldate freigabe " +
+      "freigabedatum fruhesterstart",
+  ],
+  priority: ["priority prio importance urgency prioritat priorite prioridad"],
+};
+
+export interface Meaning {
+  readonly role: Role;
+  /** Lower is surer. */
+  readonly rank: number;
+}
+
+const MEANINGS = new Map<string, Meaning>();
+for (const [role, lines] of Object.entries(NAMES) as [Role, string[]][]) {
+  for (const [rank, line] of lines.entries()) for (const name of line.split(" ")) MEANINGS.set(name, { role, rank });
+}
+
+const LONGEST_HEADING = 100;
+const BRACKETED = /[([].*?[)\]]/g;
+const MASS = /^(kgs?|g|grams?|lbs?|oz|t|tons?|tonnes?|gsm)$/;
+const FILLER = /^(in|en|eur|usd|gbp|chf|utc)$/;
+
+const wordsOf = (heading: string): string[] =>
+  fold(heading.slice(0, LONGEST_HEADING).replace(/([a-z])([A-Z][a-z])/g, "$1 $2"))
+    .split(/[^a-z0-9\u0370-\u1fff\u3040-\ud7ff]+/)
+    .filter(Boolean);
+
+/** A heading without case, accents, spaces or punctuation. */
+export const keyOf = (heading: string): string => wordsOf(heading).join("");
+
+/** The unit that a heading names, as in "Run time (min)" or "Hours". A lone "d" is a due date, not days. */
+export function unitOfHeading(heading: string): Unit | undefined {
+  const words = wordsOf(heading);
+  if (/[dmy]{2}[-/.][dmy]{2}/i.test(heading) || (words.length === 1 && words[0] === "d")) return undefined;
+  const units = new Set(words.map((word) => UNIT_WORDS.get(word)).filter(Boolean));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
+export function meaningOf(heading: string): Meaning | undefined {
+  const words = wordsOf(heading);
+  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, " ")).filter((word) => !FILLER.test(word));
+  const withoutUnit = core.filter((word) => !UNIT_WORDS.has(word)).join("");
+  const meaning = MEANINGS.get(core.join("")) ?? MEANINGS.get(withoutUnit);
+  // "Weight (kg)" is what the goods weigh.
+  if (meaning?.role === "weight" && words.some((word) => MASS.test(word))) return undefined;
+  if (meaning) return meaning;
+  if (heading === "#") return { role: "id", rank: 2 };
+  return withoutUnit === "" && core.join("").length > 1 ? { role: "duration", rank: 1 } : undefined;
+}

@@ -1,0 +1,63 @@
+import { BadValue } from "../errors.js";
+import type { Unit } from "../options.js";
+import { textOf } from "../table/table.js";
+import { type DurationStyle, parseDuration } from "../values/duration.js";
+import { parseNumber } from "../values/number.js";
+import { SECONDS_IN, tidy } from "../values/units.js";
+import type { Cells } from "./cells.js";
+
+/** Spelt durations repeat, and parsing one takes ten times as long as looking it up. */
+const MOST_REMEMBERED = 100_000;
+
+/** A column of lengths of time. Each is a bare number, or is in seconds because its cell said the unit. */
+export interface Amounts {
+  readonly column: number;
+  readonly style: DurationStyle;
+  readonly values: Float64Array;
+  readonly hasUnit: Uint8Array;
+}
+
+export function readAmounts(cells: Cells, column: number, style: DurationStyle, field: "duration" | "due"): Amounts {
+  const hasUnit = new Uint8Array(cells.rows.length);
+  const spelt = new Map<string, number>();
+  const parse = (text: string, index: number): number => {
+    let seconds = spelt.size > 0 ? spelt.get(text) : undefined;
+    if (seconds === undefined) {
+      const bare = parseNumber(text, style);
+      if (bare !== undefined) return bare;
+      seconds = parseDuration(text, style) ?? Number.NaN;
+      if (spelt.size < MOST_REMEMBERED) spelt.set(text, seconds);
+    }
+    if (!Number.isNaN(seconds)) hasUnit[index] = 1;
+    return seconds;
+  };
+  const values = cells.numbers(column, (cell, index) => {
+    const value = typeof cell === "number" ? cell : parse(textOf(cell), index);
+    if (field === "duration" && value < 0) throw new BadValue("is negative. A duration must be zero or more.");
+    if (Number.isFinite(value)) return value;
+    throw new BadValue(
+      field === "duration"
+        ? "is not a duration. Write one such as 1.5, 1:30, 90 min or 1h30m."
+        : "is not a due date of this column's kind. Write a number in every row, or a date such as 2027-01-08 in every row.",
+    );
+  });
+  return { column, style, values, hasUnit };
+}
+
+/** Turns the bare numbers, which are in `unit`, into seconds. It returns the seconds in the unit, if that was needed. */
+export function convertToSeconds(cells: Cells, amounts: Amounts, unit: Unit | undefined): number | undefined {
+  const { column, style, values, hasUnit } = amounts;
+  const firstBare = values.findIndex((value, index) => !hasUnit[index] && Math.abs(value) > 0);
+  if (firstBare < 0) return undefined;
+  try {
+    if (!unit) throw new BadValue("has no unit. Give --unit seconds, minutes, hours or days.", "unit");
+    const length = unit === "days" ? style.dayLength() : SECONDS_IN[unit];
+    for (let index = firstBare; index < values.length; index++)
+      if (!hasUnit[index]) values[index] = tidy(values[index] * length);
+    return length;
+  } catch (error) {
+    if (!(error instanceof BadValue)) throw error;
+    cells.complain(firstBare, column, error);
+    return undefined;
+  }
+}

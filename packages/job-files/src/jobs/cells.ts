@@ -1,0 +1,57 @@
+import { nameColumn } from "../columns/find-columns.js";
+import { BadValue, FileError, MOST_PROBLEMS, type Problem } from "../errors.js";
+import { type Cell, isBlank, nameRow, nameTable, type Table, textOf } from "../table/table.js";
+import { quote } from "../text.js";
+
+export const placeOfCell = (table: Table, headings: readonly string[], row: number, column: number): string =>
+  `${nameTable(table)}, ${nameRow(table, row)}, column ${nameColumn(headings, column)}`;
+
+/** Reads chosen rows of a table, and gathers what is wrong with their cells, so that one run names many. */
+export class Cells {
+  readonly table: Table;
+  readonly headings: readonly string[];
+  /** Places in `table.rows`. */
+  readonly rows: Int32Array;
+  readonly notes: string[] = [];
+  private readonly problems: Problem[] = [];
+
+  constructor(table: Table, headings: readonly string[], rows: Int32Array) {
+    this.table = table;
+    this.headings = headings;
+    this.rows = rows;
+  }
+
+  at(index: number, column: number): Cell {
+    return this.table.rows[this.rows[index]][column] ?? "";
+  }
+
+  complain(index: number, column: number, { message: complaint, option }: BadValue): void {
+    const [row, cell] = [this.rows[index], this.at(index, column)];
+    const subject = isBlank(cell) ? "the empty cell" : quote(textOf(cell));
+    const message = `${placeOfCell(this.table, this.headings, row, column)}: ${subject} ${complaint}`;
+    this.problems.push({ message, row, column, option });
+  }
+
+  /** One number for each row; NaN where `parse` throws `BadValue`. A column is given up after many of those. */
+  numbers(column: number, parse: (cell: Cell, index: number) => number): Float64Array {
+    const values = new Float64Array(this.rows.length).fill(Number.NaN);
+    for (let index = 0, faults = 0; index < values.length && faults < MOST_PROBLEMS; index++) {
+      try {
+        values[index] = parse(this.at(index, column), index);
+      } catch (error) {
+        if (!(error instanceof BadValue)) throw error;
+        faults++;
+        // What one option settles is said once.
+        if (!error.option || this.problems.every(({ option }) => option !== error.option))
+          this.complain(index, column, error);
+      }
+    }
+    return values;
+  }
+
+  /** @throws FileError with the problems so far, from the top of the file. */
+  finish(): void {
+    if (this.problems.length === 0) return;
+    throw new FileError(this.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)).slice(0, MOST_PROBLEMS));
+  }
+}

@@ -1,0 +1,81 @@
+import { calendarOf } from "../calendar/settings.js";
+import { FIELD_NAMES, type Layout, nameColumn, referToColumn } from "../columns/find-columns.js";
+import { meaningOf, unitOfHeading } from "../columns/names.js";
+import { FIELDS, type Field, type ReadOptions } from "../options.js";
+import { nameRow, nameTable, type Table } from "../table/table.js";
+import { listOf, plural, printable, quote } from "../text.js";
+import type { JobList, NamedJob } from "./job-list.js";
+import { formatInstant } from "./timeline.js";
+
+const unusedColumns = ({ headings, columns }: Layout): number[] =>
+  [...headings.keys()].filter((column) => headings[column] !== "" && !Object.values(columns).includes(column));
+
+/** Which columns were read as what, and with which calendar. */
+export function describeReading(
+  table: Table,
+  layout: Layout,
+  count: number,
+  dates: JobList["dates"],
+  options: ReadOptions,
+): string[] {
+  const { headings, columns } = layout;
+  const name = (column: number): string => nameColumn(headings, column);
+  const describe = (field: Field, column: number): string => {
+    const ownUnit = field === "duration" || (field === "due" && !dates) ? unitOfHeading(headings[column]) : undefined;
+    const unit = field === "duration" ? (options.unit ?? ownUnit) : ownUnit;
+    return `${FIELD_NAMES[field]} from ${name(column)}${unit ? ` in ${unit}` : ""}`;
+  };
+  const used = FIELDS.flatMap((field) => (columns[field] === undefined ? [] : describe(field, columns[field])));
+  if (columns.id === undefined) used.push("numbered from 1");
+  const unused = unusedColumns(layout);
+  const lines = [`Read ${plural(count, "job")} from ${printable(nameTable(table))}: ${used.join(", ")}.`];
+  if (unused.length > 0) lines.push(`Not used: ${listOf(unused, name)}.`);
+  if (dates) {
+    const { start, zone, holidays } = calendarOf(dates.calendar);
+    const when = `${formatInstant(zone, start)} (${options.start === undefined ? "now, " : ""}${zone.name})`;
+    const hours = printable(dates.calendar.hours ?? "round the clock");
+    lines.push(
+      `Work starts ${when}, and runs ${hours}${holidays.size > 0 ? `, with ${plural(holidays.size, "holiday")}` : ""}.`,
+    );
+  }
+  return lines;
+}
+
+/** A priority is no weight: 1 may be the highest or the lowest, and 2 need not be twice 1. */
+export function notePriority(layout: Layout, { ignore }: ReadOptions): string[] {
+  const { headings, columns } = layout;
+  const column = unusedColumns(layout).find((own) => meaningOf(headings[own])?.role === "priority");
+  if (column === undefined || columns.weight !== undefined || ignore?.includes(headings[column])) return [];
+  const flag = `--columns weight=${referToColumn(headings, column)}`;
+  return [`${nameColumn(headings, column)} was not taken for a weight. If it is what a tardy job costs, give ${flag}.`];
+}
+
+/** Probes past this mean names that were made to collide; the note is then given up, and nothing else. */
+const MOST_PROBES = 200;
+
+/** The first two jobs of one name. A `Set` of a million names takes about five times as long as this table. */
+function firstNamesakes(jobs: readonly NamedJob[]): [number, number] | undefined {
+  const mask = 2 ** Math.ceil(Math.log2(2 * jobs.length + 1)) - 1;
+  const slots = new Int32Array(2 * (mask + 1));
+  for (let index = 0; index < jobs.length; index++) {
+    const { id } = jobs[index];
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    for (let probes = 0; slots[2 * slot] > 0; probes++, slot = (slot + 1) & mask) {
+      if (slots[2 * slot + 1] === hash && jobs[slots[2 * slot] - 1].id === id) return [slots[2 * slot] - 1, index];
+      if (probes > MOST_PROBES) return undefined;
+    }
+    slots[2 * slot] = index + 1;
+    slots[2 * slot + 1] = hash;
+  }
+  return undefined;
+}
+
+/** A repeated name may be an order with several lines, or a row that was pasted twice. */
+export function noteNamesakes(table: Table, jobs: readonly NamedJob[], rows: Int32Array): string[] {
+  const pair = firstNamesakes(jobs);
+  if (!pair) return [];
+  const places = listOf(pair, (index) => nameRow(table, rows[index]));
+  return [`Names repeat, such as ${quote(jobs[pair[0]].id)} in ${places}. Each row is a job of its own.`];
+}

@@ -1,0 +1,71 @@
+import type { Job, Objective } from "@tardy/scheduling";
+import type { CalendarSettings } from "../calendar/settings.js";
+import type { Layout } from "../columns/find-columns.js";
+import { refusal } from "../errors.js";
+import type { ReadOptions, Unit } from "../options.js";
+import { nameRow, nameTable, type Table } from "../table/table.js";
+import { listOf, quote } from "../text.js";
+
+export interface NamedJob extends Job {
+  readonly id: string;
+}
+
+/** A table's jobs, ready for `solve`, and the way back to the user's rows and units. It is plain data. */
+export interface JobList {
+  readonly table: Table;
+  readonly layout: Layout;
+  /** As they were given. */
+  readonly options: ReadOptions;
+  /** With dates, in seconds of working time from the start. */
+  readonly jobs: readonly NamedJob[];
+  /** For each job, its place in `table.rows`. */
+  readonly rows: Int32Array;
+  /** The unit in which times are shown, if the file has one. With dates, it is hours. */
+  readonly unit: Unit | undefined;
+  /** A job's duration divided by this is in `unit`. */
+  readonly scale: number;
+  /** What a duration that is a bare number was multiplied by. */
+  readonly durationScale: number;
+  /** With dates: the calendar, and when each job is due, in seconds from 1970. */
+  readonly dates: { readonly calendar: CalendarSettings; readonly dues: Float64Array } | undefined;
+  /** Sentences that say which columns were read as what, and with which calendar. */
+  readonly reading: readonly string[];
+  /** Sentences about whatever was left out, rounded or assumed. Show them with the plan. */
+  readonly notes: readonly string[];
+}
+
+export const defaultObjective = ({ jobs }: JobList): Objective => (jobs[0]?.weight === undefined ? "time" : "weight");
+
+type Names = Pick<JobList, "table" | "jobs" | "rows">;
+
+/** `findJob`, for a name that came from `option`. */
+export function findNamed({ table, jobs, rows }: Names, name: string, option: string): number {
+  const lower = name.trim().toLowerCase();
+  const tests = [
+    (index: number): boolean => jobs[index].id === name,
+    (index: number): boolean => jobs[index].id.toLowerCase() === lower,
+    (index: number): boolean => nameRow(table, rows[index]) === lower,
+  ];
+  for (const test of tests) {
+    const found: number[] = [];
+    for (let index = 0; index < jobs.length; index++) if (test(index)) found.push(index);
+    if (found.length === 1) return found[0];
+    if (found.length === 0) continue;
+    const place = (index: number): string => nameRow(table, rows[index]);
+    const fault = `${listOf(found, place)} are all called ${quote(name)}`;
+    throw refusal(`${nameTable(table)}: ${fault}. Choose one, as in --${option} "${place(found[0])}".`, option);
+  }
+  const similar = jobs.filter(({ id }) => id.toLowerCase().includes(lower));
+  const hint = listOf(similar.length > 0 ? similar : jobs, ({ id }) => quote(id), "or") || "a job of the file";
+  throw refusal(`${nameTable(table)} has no job called ${quote(name)}. For --${option}, choose ${hint}.`, option);
+}
+
+/**
+ * The place in `list.jobs` of the job that a user means: by its name, by its name in another case, or as "row 7".
+ *
+ * O(n) time.
+ * @throws {@link FileError} if no job has that name, or if several have.
+ * @example
+ * list.jobs[findJob(list, "Kiln")].duration;
+ */
+export const findJob = (list: JobList, name: string): number => findNamed(list, name, "job");

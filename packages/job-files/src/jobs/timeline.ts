@@ -1,0 +1,79 @@
+import type { Objective } from "@tardy/scheduling";
+import { calendarOf } from "../calendar/settings.js";
+import { formatClock, formatDay, type Zone } from "../calendar/zone.js";
+import { formatNumber } from "../text.js";
+import { WEEKDAYS, weekdayOf } from "../values/date-words.js";
+import { DAY, tidy } from "../values/units.js";
+import type { JobList } from "./job-list.js";
+
+const SHOWN_PLACES = 4;
+
+/** Such as "Fri 2027-01-08 09:00". An instant that ends something is shown as 24:00 rather than as the next day. */
+export function formatInstant(zone: Zone, instant: number, isEnd = false): string {
+  const wall = instant + zone.offsetAt(instant);
+  const day = Math.floor((isEnd ? wall - 1 : wall) / DAY);
+  return `${WEEKDAYS[weekdayOf(day)].slice(0, 3)} ${formatDay(day)} ${formatClock(wall - day * DAY).replace(/:00$/, "")}`;
+}
+
+/** The way back from the solver's numbers to the user's. A moment is a number in the list's unit, or an instant. */
+export class Timeline {
+  private readonly list: JobList;
+  readonly calendar: ReturnType<typeof calendarOf> | undefined;
+
+  constructor(list: JobList) {
+    this.list = list;
+    this.calendar = list.dates && calendarOf(list.dates.calendar);
+  }
+
+  /** Work in the list's unit. */
+  amount(work: number): number {
+    return work / this.list.scale;
+  }
+
+  /** The work that a number in the list's unit stands for. */
+  workOfAmount(amount: number): number {
+    return this.list.scale === 1 ? amount : tidy(amount * this.list.scale);
+  }
+
+  cost(cost: number, objective: Objective): number {
+    return objective === "time" ? this.amount(cost) : cost;
+  }
+
+  /** A job of no length does not wait for the end of a pause, which might be after its due date. */
+  start({ start, end }: { start: number; end: number }): number {
+    return this.calendar && end > start ? this.calendar.resumeAfter(start) : this.end(start);
+  }
+
+  end(work: number): number {
+    return this.calendar ? this.calendar.finishOf(work) : this.amount(work);
+  }
+
+  due(index: number): number {
+    return this.list.dates ? this.list.dates.dues[index] : this.amount(this.list.jobs[index].due);
+  }
+
+  /** For a program: the number, or a local ISO time with its offset. */
+  exact(moment: number): number | string {
+    return this.calendar ? this.calendar.zone.toIso(moment) : moment;
+  }
+
+  /** For a person. */
+  show(moment: number, isEnd = true): string {
+    return this.calendar ? formatInstant(this.calendar.zone, moment, isEnd) : this.showNumber(moment);
+  }
+
+  /** The user's own numbers are shown in full; a conversion such as 61 minutes in hours is rounded. */
+  showNumber(amount: number): string {
+    return formatNumber(this.list.scale === 1 ? amount : Number(amount.toFixed(SHOWN_PLACES)));
+  }
+
+  /** Such as "1.5 hours". */
+  showWork(work: number): string {
+    const [text, unit] = [this.showNumber(this.amount(work)), this.list.unit];
+    return unit ? `${text} ${text === "1" ? unit.slice(0, -1) : unit}` : text;
+  }
+
+  showCost(cost: number, objective: Objective): string {
+    return objective === "time" ? this.showWork(cost) : formatNumber(cost);
+  }
+}

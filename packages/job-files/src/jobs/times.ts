@@ -1,0 +1,121 @@
+import { type Calendar, LAST_DAY } from "../calendar/calendar.js";
+import { dayLengths } from "../calendar/hours.js";
+import { calendarOf, settleCalendar } from "../calendar/settings.js";
+import { unitOfHeading } from "../columns/names.js";
+import { refusal } from "../errors.js";
+import { sum } from "../numbers.js";
+import type { ReadOptions } from "../options.js";
+import { nameRow, nameTable } from "../table/table.js";
+import { plural } from "../text.js";
+import type { SettleOrder } from "../values/date.js";
+import type { NumberStyle } from "../values/number.js";
+import { DAY, HOUR, SECONDS_IN } from "../values/units.js";
+import { type Amounts, convertToSeconds, readAmounts } from "./amounts.js";
+import type { Cells } from "./cells.js";
+import { hasCalendar, kindOfDues, readDueInstants } from "./due-dates.js";
+import type { JobList } from "./job-list.js";
+import { dateOrder, durationStyle, textsIn } from "./styles.js";
+
+/** The calendar is laid out at least this far where a due date asks for it. */
+const LEAST_HORIZON = 30 * 366 * DAY;
+
+/** Durations and due dates in one unit. */
+export interface Times extends Pick<JobList, "unit" | "scale" | "durationScale" | "dates"> {
+  readonly durations: Float64Array;
+  readonly dues: Float64Array;
+}
+
+export interface TimeColumns {
+  readonly duration: number;
+  readonly due: number;
+  readonly dueTime?: number | undefined;
+}
+
+/** An instant by which one machine has surely done `work`, after which a due date such as 9999-12-31 is as good as any. */
+function horizonOf(cells: Cells, { start, week, holidays }: Calendar, work: number): number {
+  // One hundredth more makes up for the hours that changes of the clocks take.
+  const weeks = (1.01 * work) / sum(dayLengths(week)) + 2;
+  if (start + weeks * 7 * DAY > LAST_DAY * DAY) {
+    throw refusal(
+      `${nameTable(cells.table)}: the work would last beyond the year 9999. Check the durations and --unit.`,
+      "unit",
+    );
+  }
+  return start + Math.max(LEAST_HORIZON, Math.ceil(weeks + holidays.size) * 7 * DAY);
+}
+
+function roundUpToSeconds({ table, rows, notes }: Cells, durations: Float64Array): void {
+  let [count, first] = [0, 0];
+  for (let index = durations.length - 1; index >= 0; index--) {
+    if (Number.isInteger(durations[index])) continue;
+    [durations[index], count, first] = [Math.ceil(durations[index]), count + 1, index];
+  }
+  if (count > 0)
+    notes.push(
+      `Rounded up to whole seconds: ${plural(count, "duration")}, the first in ${nameRow(table, rows[first])}.`,
+    );
+}
+
+function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, options: ReadOptions): Times {
+  const durationUnit = options.unit ?? unitOfHeading(cells.headings[durations.column]);
+  const dueUnit = unitOfHeading(cells.headings[dues.column]) ?? durationUnit;
+  const common = { durations: durations.values, dues: dues.values, dates: undefined };
+  if ((durationUnit ?? dueUnit) === dueUnit && !durations.hasUnit.includes(1) && !dues.hasUnit.includes(1)) {
+    cells.finish();
+    return { ...common, unit: dueUnit, scale: 1, durationScale: 1 };
+  }
+  const durationScale = convertToSeconds(cells, durations, durationUnit ?? dueUnit);
+  convertToSeconds(cells, dues, dueUnit);
+  cells.finish();
+  const unit = dueUnit ?? "hours";
+  return { ...common, unit, scale: SECONDS_IN[unit], durationScale: durationScale ?? SECONDS_IN[unit] };
+}
+
+/** @throws FileError for the bad cells of these columns, and for those that `cells` has met before. */
+export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberStyle, options: ReadOptions): Times {
+  const { headings, notes } = cells;
+  const dueUnit = unitOfHeading(headings[columns.due]);
+  const kind = kindOfDues(cells, columns.due, dueUnit !== undefined, options);
+  const dueTexts = (): Iterable<string> => textsIn(cells, [columns.due]);
+  const orderFor = (texts: readonly string[]): SettleOrder => dateOrder(() => [...texts, ...dueTexts()], options, []);
+  const settings = kind !== "amounts" || hasCalendar(options) ? settleCalendar(options, orderFor) : undefined;
+  const calendar = settings && calendarOf(settings);
+  const read = (field: "duration" | "due"): Amounts =>
+    readAmounts(cells, columns[field], durationStyle(numbers, headings[columns[field]], calendar?.week, notes), field);
+  const durations = read("duration");
+  if (!settings || !calendar) {
+    if (options.timezone !== undefined)
+      notes.push("The due dates are numbers, so --timezone has no effect without --start.");
+    return withoutDates(cells, durations, read("due"), options);
+  }
+
+  const durationUnit = options.unit ?? unitOfHeading(headings[columns.duration]);
+  const durationScale =
+    convertToSeconds(cells, durations, durationUnit ?? (kind === "amounts" ? dueUnit : undefined)) ?? HOUR;
+  const amounts = kind === "amounts" ? read("due") : undefined;
+  if (amounts) convertToSeconds(cells, amounts, dueUnit ?? durationUnit);
+  const written =
+    amounts?.values ?? readDueInstants(cells, columns, kind, calendar, dateOrder(dueTexts, options, notes));
+  cells.finish();
+  roundUpToSeconds(cells, durations.values);
+  const horizon = horizonOf(cells, calendar, sum(durations.values));
+  let instants = written;
+  if (amounts) {
+    notes.push("The due dates are numbers, and were read as working time from the start.");
+    horizonOf(
+      cells,
+      calendar,
+      written.reduce((most, due) => Math.max(most, Math.abs(due)), 0),
+    );
+    instants = written.map((due) => calendar.finishOf(Math.floor(due)));
+  }
+  const dues = instants.map((instant) => calendar.workUntil(Math.min(instant, horizon)));
+  return {
+    durations: durations.values,
+    dues,
+    unit: "hours",
+    scale: HOUR,
+    durationScale,
+    dates: { calendar: settings, dues: instants },
+  };
+}

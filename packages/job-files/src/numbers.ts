@@ -1,0 +1,62 @@
+const MOST_PLACES = 15;
+
+/** The first of 0 to `length` for which `holds`, which must hold for all after it; else `length`. O(log length) time. */
+export function firstWhere(length: number, holds: (index: number) => boolean): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+/** `values` times the least power of ten that makes them whole, so that their sums are exact: 0.1 + 0.2 is 0.3. */
+export function inWholeUnits(values: Float64Array): { units: Float64Array; scale: number } {
+  let scale = 1;
+  for (let i = 0; i < values.length; i++) {
+    while (scale < 10 ** MOST_PLACES && Math.round(values[i] * scale) / scale !== values[i]) scale *= 10;
+  }
+  return { units: scale === 1 ? values : values.map((value) => Math.round(value * scale)), scale };
+}
+
+export function decimalSum(...values: number[]): number {
+  const { units, scale } = inWholeUnits(Float64Array.from(values));
+  return sum(units) / scale;
+}
+
+const RADIX_BITS = 11;
+
+/** The places of `keys` from the least key to the greatest; equal keys keep their order. */
+export function ascendingOrder(keys: Float64Array): Int32Array {
+  let order = new Int32Array(keys.length);
+  let [least, greatest, areWhole] = [Infinity, -Infinity, true];
+  for (let i = 0; i < keys.length; i++) {
+    order[i] = i;
+    least = Math.min(least, keys[i]);
+    greatest = Math.max(greatest, keys[i]);
+    areWhole &&= Number.isInteger(keys[i]);
+  }
+  if (!areWhole || greatest - least > Number.MAX_SAFE_INTEGER) return order.sort((a, b) => keys[a] - keys[b] || a - b);
+  // A radix sort, since calling a comparison takes longer on a million jobs than reading their file does.
+  let spare = new Int32Array(keys.length);
+  const digits = new Uint16Array(keys.length);
+  for (let step = 1; step <= greatest - least; step *= 2 ** RADIX_BITS) {
+    const starts = new Int32Array(2 ** RADIX_BITS + 1);
+    for (let i = 0; i < keys.length; i++) {
+      digits[i] = ((keys[i] - least) / step) & (2 ** RADIX_BITS - 1);
+      starts[digits[i] + 1]++;
+    }
+    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+    for (let i = 0; i < keys.length; i++) spare[starts[digits[order[i]]]++] = order[i];
+    [order, spare] = [spare, order];
+  }
+  return order;
+}

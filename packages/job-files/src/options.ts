@@ -1,0 +1,99 @@
+import { refusal } from "./errors.js";
+import { listOf, quote } from "./text.js";
+
+/** What a column can be read as. `dueTime` is a time of day that stands in a column of its own, beside the date. */
+export type Field = "id" | "duration" | "due" | "dueTime" | "weight" | "required";
+export type Unit = "seconds" | "minutes" | "hours" | "days";
+export type DecimalMark = "point" | "comma";
+export type DateOrder = "dmy" | "mdy" | "ymd";
+export type Format = "csv" | "xlsx" | "json" | "orlib";
+
+/** What a file does not say for itself. Every stage of reading takes the same options, and uses its own. */
+export interface ReadOptions {
+  /** What messages call the file. */
+  readonly name?: string | undefined;
+  /** `"csv"` is text with any usual separator. By default the content tells. */
+  readonly format?: Format | undefined;
+  /** A label that `TextDecoder` knows. By default the content tells. */
+  readonly encoding?: string | undefined;
+  /** A sheet's name, or its number from 1. By default the one sheet that has a job list. */
+  readonly sheet?: string | number | undefined;
+  /** Which instance of an OR-Library file, from 1. */
+  readonly instance?: number | undefined;
+  /** The number of jobs in each instance of an OR-Library file. By default the N of a file named `wtN`. */
+  readonly jobs?: number | undefined;
+  /** A column's heading, or else its letter or its number from 1. Fields that are left out are found by name. */
+  readonly columns?: Readonly<Partial<Record<Field, string | number | undefined>>> | undefined;
+  /** Columns that are not to be read as anything. */
+  readonly ignore?: readonly (string | number)[] | undefined;
+  /** The unit of durations that are bare numbers. By default the heading tells. */
+  readonly unit?: Unit | undefined;
+  readonly decimal?: DecimalMark | undefined;
+  readonly dateOrder?: DateOrder | undefined;
+  /** The names of jobs that must be on time. */
+  readonly require?: readonly string[] | undefined;
+  /** When work can begin. A date alone means the beginning of that day. Default: now, rounded up to the minute. */
+  readonly start?: string | undefined;
+  /** Such as `"Mon-Thu 08:00-12:00,13:00-17:00; Fri 08:00-12:00"`. Default: round the clock. */
+  readonly hours?: string | undefined;
+  /** Dates with commas between, or the bytes of a file of them. */
+  readonly holidays?: string | Uint8Array | undefined;
+  /** An IANA name such as `"Europe/Berlin"`. Default: the system's. */
+  readonly timezone?: string | undefined;
+}
+
+export const FIELDS: readonly Field[] = ["id", "duration", "due", "dueTime", "weight", "required"];
+
+type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 1;
+const isReference = (value: unknown): boolean => isText(value) || isCount(value);
+const isColumnMap = (value: unknown): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  Object.entries(value).every(([key, own]) => FIELDS.includes(key as Field) && (own === undefined || isReference(own)));
+const oneOf = (...choices: string[]): Rule => [
+  listOf(choices, String, "or"),
+  (value) => choices.some((own) => own === value),
+];
+const TEXT: Rule = ["text", isText];
+const COUNT: Rule = ["a whole number, 1 or more", isCount];
+
+const RULES: Record<keyof ReadOptions, Rule> = {
+  name: TEXT,
+  format: oneOf("csv", "xlsx", "json", "orlib"),
+  encoding: TEXT,
+  sheet: ["a sheet's name or number", isReference],
+  instance: COUNT,
+  jobs: COUNT,
+  columns: [`a choice of columns for ${listOf(FIELDS, String, "or")}`, isColumnMap],
+  ignore: ["a list of columns", (value) => Array.isArray(value) && value.every(isReference)],
+  unit: oneOf("seconds", "minutes", "hours", "days"),
+  decimal: oneOf("point", "comma"),
+  dateOrder: oneOf("dmy", "mdy", "ymd"),
+  require: ["a list of jobs' names", (value) => Array.isArray(value) && value.every(isText)],
+  start: TEXT,
+  hours: TEXT,
+  holidays: ["dates, or the bytes of a file of them", (value) => isText(value) || ArrayBuffer.isView(value)],
+  timezone: TEXT,
+};
+
+export const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** @throws FileError for a bad value, and for an unknown option: a misspelt one must not pass in silence. */
+export function checkOptions(options: ReadOptions): void {
+  for (const [option, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(RULES, option)) throw refusal(`There is no option ${quote(option)} for reading a file.`);
+    const [wanted, holds] = RULES[option as keyof ReadOptions];
+    if (holds(value)) continue;
+    const found = typeof value === "object" ? "" : `, not ${quote(String(value))}`;
+    throw refusal(`${flagOf(option)} must be ${wanted}${found}.`, option);
+  }
+}
+
+/** The options that are set, so that spreading them hides nothing. */
+export const given = <Options extends object>(options: Options): Partial<Options> =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<Options>;

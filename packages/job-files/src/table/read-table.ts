@@ -1,0 +1,72 @@
+import { refusal } from "../errors.js";
+import { limits } from "../limits.js";
+import { checkOptions, type Format, flagOf, type ReadOptions } from "../options.js";
+import { readDelimited } from "./delimited.js";
+import { decodeText, startsWith } from "./encoding.js";
+import { looksLikeJson, readJsonRows } from "./json.js";
+import { looksLikeOrLibrary, readOrLibrary } from "./or-library.js";
+import type { Table } from "./table.js";
+
+const OTHER_KINDS: readonly (readonly [mark: readonly number[], complaint: string])[] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], "is an old .xls workbook, or has a password. Save it as xlsx without one, or as CSV"],
+  [[0x1f, 0x8b], "is compressed with gzip. Unpack it first"],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], "is a PDF document. Export the jobs as CSV or xlsx"],
+];
+
+const FORMAT_OF_OPTION = { sheet: "xlsx", instance: "orlib", jobs: "orlib" } as const;
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b, 3, 4]);
+
+/** @throws FileError if the file is too large, or of a kind that is known and cannot be read. */
+export function checkBytes(bytes: Uint8Array, name: string): void {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError("A file's bytes must be a Uint8Array.");
+  if (bytes.length > limits.fileBytes) {
+    throw refusal(
+      `${name} is larger than ${limits.fileBytes / 2 ** 20} MiB, which is the limit. Keep only the open jobs.`,
+    );
+  }
+  const other = OTHER_KINDS.find(([mark]) => startsWith(bytes, mark));
+  if (other) throw refusal(`${name} ${other[1]}.`);
+}
+
+function checkOptionsFit(format: Format, name: string, options: ReadOptions): void {
+  for (const option of ["sheet", "instance", "jobs"] as const) {
+    if (options[option] === undefined || FORMAT_OF_OPTION[option] === format) continue;
+    const fault = `${flagOf(option)} is for the format ${FORMAT_OF_OPTION[option]}, but ${name} is read as ${format}`;
+    throw refusal(`${fault}. Leave it out, or give --format.`, option);
+  }
+}
+
+function formatOfText(text: string, name: string, options: ReadOptions): Format {
+  if (looksLikeJson(text)) return "json";
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 4096))) {
+    throw refusal(`${name} is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`);
+  }
+  return looksLikeOrLibrary(text, name, options) ? "orlib" : "csv";
+}
+
+/**
+ * Reads the cells of a CSV, TSV, xlsx, JSON or OR-Library file. The content decides the format, not the name. The
+ * code for workbooks and for old code pages is loaded only when a file needs it.
+ *
+ * O(size) time.
+ * @throws {@link FileError} if the file is damaged, of another kind or past one of the `limits`.
+ * @example
+ * const table = await readTable(new TextEncoder().encode("job;hours;due\nkiln;4;6"), { name: "jobs.csv" });
+ * // table.rows is [["job", "hours", "due"], ["kiln", "4", "6"]]
+ */
+export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Table> {
+  checkOptions(options);
+  const { name = "The file" } = options;
+  checkBytes(bytes, name);
+  if (options.format ? options.format === "xlsx" : isZip(bytes)) {
+    checkOptionsFit("xlsx", name, options);
+    return (await import("./workbook/index.js")).readWorkbook(bytes, name, options);
+  }
+  const { text, notes } = await decodeText(bytes, name, options.encoding);
+  const format = options.format ?? formatOfText(text, name, options);
+  checkOptionsFit(format, name, options);
+  if (format === "csv") return { name, format, notes, ...readDelimited(text, name, options) };
+  const read = format === "json" ? readJsonRows(text, name) : readOrLibrary(text, name, options);
+  return { name, format, rows: read.rows, notes: [...notes, ...read.notes] };
+}

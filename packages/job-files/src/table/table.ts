@@ -1,0 +1,65 @@
+import { type FileError, refusal } from "../errors.js";
+import { HEADER_SEARCH_ROWS, limits } from "../limits.js";
+import type { Format } from "../options.js";
+import { formatNumber, quote } from "../text.js";
+
+/** A number is one that the file marks as such. A workbook's dates are ISO text, and its times are `h:mm:ss`. */
+export type Cell = string | number;
+
+/** A file's cells, before any is understood. It is plain data: it can be edited, and sent to a worker. */
+export interface Table {
+  /** What messages call the file. */
+  readonly name: string;
+  readonly format: Format;
+  /** Every row, with the title, the header and empty rows: `rows[0]` is a spreadsheet's row 1. Lengths may differ. */
+  readonly rows: Cell[][];
+  /** Between the cells of a text file. */
+  readonly separator?: string | undefined;
+  /** The sheet that was read, and all the workbook's sheets. */
+  readonly sheet?: string | undefined;
+  readonly sheets?: readonly string[] | undefined;
+  /** What the user should know about how the bytes were read. */
+  readonly notes?: readonly string[] | undefined;
+}
+
+/** The rows that a file may have, with room for a title and a header. */
+export const MOST_LINES = limits.rows + HEADER_SEARCH_ROWS;
+
+const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
+
+/** A cell's text without the space around it. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell !== "string") return String(cell ?? "");
+  const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
+  return first > 32 && first < 127 && last > 32 && last < 127 ? cell : cell.replace(INVISIBLE, "").trim();
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => typeof cell !== "number" && textOf(cell) === "";
+
+export const columnLetter = (column: number): string =>
+  (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+
+export function columnOfLetters(letters: string): number {
+  let number = 0;
+  for (let i = 0; i < letters.length; i++) number = number * 26 + (letters.charCodeAt(i) & 31);
+  return number - 1;
+}
+
+/** The file, and the sheet where there are several. */
+export const nameTable = ({ name, sheet, sheets }: Table): string =>
+  sheet !== undefined && sheets?.length !== 1 ? `${name}, sheet ${quote(sheet)}` : name;
+
+/** A row as a spreadsheet numbers it. JSON and OR-Library files have no header row to count. */
+export const nameRow = ({ format }: Table, row: number): string =>
+  format === "json" || format === "orlib" ? `entry ${row}` : `row ${row + 1}`;
+
+export const tooMany = (name: string, what: "rows" | "cells"): FileError =>
+  refusal(`${name} has more than ${formatNumber(limits[what])} ${what}, which is the limit. Keep only the open jobs.`);
+
+/** Whether `text` has more than `most` of `character`. It reads no further than it must. */
+export function hasMoreThan(text: string, character: string, most: number): boolean {
+  if (text.length <= most) return false;
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) if (++count > most) return true;
+  return false;
+}

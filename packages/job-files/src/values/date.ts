@@ -1,0 +1,123 @@
+import { BadValue } from "../errors.js";
+import type { DateOrder } from "../options.js";
+import { fold } from "../text.js";
+import { monthOf, WEEKDAY_PREFIX } from "./date-words.js";
+import { LONGEST_VALUE, normalise } from "./number.js";
+import { DAY, HOUR, MINUTE } from "./units.js";
+
+/** A date as it is written, in no time zone yet. */
+export interface WrittenDate {
+  /** Days from 1970-01-01. */
+  readonly day: number;
+  /** Seconds from midnight, if there is a time. */
+  readonly time: number | undefined;
+  /** Seconds east of UTC, if the text says. */
+  readonly offset: number | undefined;
+}
+
+/** The order for a date such as 03/04/2027. @throws BadValue if that cannot be told. */
+export type SettleOrder = (text: string) => DateOrder;
+
+const FIRST_YEAR = 1900;
+
+const YEAR_FIRST = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)(?!\d)[日.]?/;
+const COMPACT = /^((?:19|20|99)\d\d)(\d\d)(\d\d)(?!\d)/;
+const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?![\d:])/;
+const DAY_MONTH = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?([a-z]{3,})[-/., ]*(?:de )?(\d{4}|\d\d)(?![\d:])/;
+const MONTH_DAY = /^([a-z]{3,})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)(?![\d:])/;
+const YEAR_MONTH = /^(\d{4})[-/. ]([a-z]{3,})[-/. ](\d\d?)(?!\d)/;
+const BEFORE_TIME = /^(?:t|,? (?:at |um |a |- |@ )?)/;
+const TIME =
+  /^(\d\d?)(?:([:.h]?)(\d\d)(?:\2(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\.?|(h|uhr))? ?(z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?:\[[\w/+-]+\])?$/;
+
+/** A time of day such as 15:00, 3 pm or 15:00:00+01:00, in lower case; or nothing. 24:00 is the day's end. */
+export function parseTime(text: string): Omit<WrittenDate, "day"> | undefined {
+  const parts = TIME.exec(text);
+  if (!parts) return undefined;
+  const [, hourText, , minutes, seconds = "0", half, word, utc, sign, offsetHours, offsetMinutes = "0"] = parts;
+  let hour = Number(hourText);
+  if (half ? hour < 1 || hour > 12 : minutes === undefined && !word) return undefined;
+  if (half) hour = (hour % 12) + (half === "p" ? 12 : 0);
+  const time = hour * HOUR + Number(minutes ?? 0) * MINUTE + Number(seconds);
+  if (time > DAY || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
+  if (!sign) return { time, offset: utc ? 0 : undefined };
+  const east = Number(offsetHours) * HOUR + Number(offsetMinutes) * MINUTE;
+  return east > 14 * HOUR || Number(offsetMinutes) > 59 ? undefined : { time, offset: sign === "-" ? 0 - east : east };
+}
+
+function dayOf(year: number, month: number, day: number): number {
+  const first = Date.UTC(year, month - 1) / (1000 * DAY);
+  const isInMonth = day >= 1 && (day <= 28 || first + day <= Date.UTC(year, month) / (1000 * DAY));
+  if (year < FIRST_YEAR || month < 1 || month > 12 || !isInMonth) {
+    throw new BadValue(`is not a day of the calendar${year < FIRST_YEAR ? ` since ${FIRST_YEAR}` : ""}. Correct it.`);
+  }
+  return first + day - 1;
+}
+
+const fullYear = (digits: string): number => Number(digits) + (digits.length <= 2 ? 2000 : 0);
+
+function dayOfNumbers([text, first, second, third]: RegExpExecArray, settle: SettleOrder): number {
+  const order = Number(first) === Number(second) && third.length === 4 ? "dmy" : settle(text);
+  if (order === "dmy") return dayOf(fullYear(third), Number(second), Number(first));
+  if (order === "mdy") return dayOf(fullYear(third), Number(first), Number(second));
+  return dayOf(fullYear(first), Number(second), Number(third));
+}
+
+/** The day that `text` begins with, and how many characters write it. */
+function leadingDay(text: string, settle: SettleOrder): [day: number, length: number] | undefined {
+  let parts = YEAR_FIRST.exec(text) ?? COMPACT.exec(text);
+  if (parts) return [dayOf(Number(parts[1]), Number(parts[2]), Number(parts[3])), parts[0].length];
+  parts = YEAR_LAST.exec(text);
+  if (parts) return [dayOfNumbers(parts, settle), parts[0].length];
+  for (const [pattern, year, month, day] of [
+    [DAY_MONTH, 3, 2, 1],
+    [MONTH_DAY, 3, 1, 2],
+    [YEAR_MONTH, 1, 2, 3],
+  ] as const) {
+    parts = pattern.exec(text);
+    const number = parts && monthOf(parts[month]);
+    if (parts && number) return [dayOf(fullYear(parts[year]), number, Number(parts[day])), parts[0].length];
+  }
+  return undefined;
+}
+
+/** The commonest spellings, 2027-01-08 and 2027-01-08 15:00, take a third of the time this way. */
+function parseIso(text: string): WrittenDate | undefined {
+  if (!/^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)?$/.test(text)) return undefined;
+  const pair = (at: number): number =>
+    at < text.length ? text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528 : 0;
+  const time = text.length > 10 ? pair(11) * HOUR + pair(14) * MINUTE + pair(17) : undefined;
+  return { day: dayOf(pair(0) * 100 + pair(2), pair(5), pair(8)), time, offset: undefined };
+}
+
+/**
+ * A date in one of the usual spellings, perhaps with a weekday, a time and an offset. Nothing if the text is not one.
+ *
+ * @throws BadValue for a day or a time that does not exist, and if day and month cannot be told apart.
+ */
+export function parseDate(source: string, settle: SettleOrder): WrittenDate | undefined {
+  const iso = parseIso(source);
+  if (iso || source.length > LONGEST_VALUE) return iso;
+  let text = fold(normalise(source));
+  let found = leadingDay(text, settle);
+  if (!found) {
+    text = text.replace(WEEKDAY_PREFIX, "");
+    found = leadingDay(text, settle);
+  }
+  if (!found) return undefined;
+  const [day, length] = found;
+  if (length === text.length) return { day, time: undefined, offset: undefined };
+  const rest = text.slice(length);
+  const clock = BEFORE_TIME.test(rest) ? parseTime(rest.replace(BEFORE_TIME, "")) : undefined;
+  if (!clock) throw new BadValue("has no time of day after its date. Write one such as 15:00, 3 pm or 15:00+01:00.");
+  return { day, time: clock.time, offset: clock.offset };
+}
+
+/** The order that a date must have, where one of its first two numbers is too large for a month. */
+export function orderOf(source: string): DateOrder | undefined {
+  const parts = YEAR_LAST.exec(fold(normalise(source.slice(0, LONGEST_VALUE))).replace(WEEKDAY_PREFIX, ""));
+  // 27-01-08 is as likely to begin with its year.
+  if (!parts || (parts[3].length === 2 && parts[0].includes("-"))) return undefined;
+  const [isFirstDay, isSecondDay] = [Number(parts[1]) > 12, Number(parts[2]) > 12];
+  return isFirstDay === isSecondDay ? undefined : isFirstDay ? "dmy" : "mdy";
+}

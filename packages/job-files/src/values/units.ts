@@ -1,0 +1,22 @@
+import type { Unit } from "../options.js";
+
+export const MINUTE = 60;
+export const HOUR = 3600;
+export const DAY = 86_400;
+
+export const SECONDS_IN: Record<Unit, number> = { seconds: 1, minutes: MINUTE, hours: HOUR, days: DAY };
+
+const SPELLINGS: Record<Unit, string> = {
+  seconds: "s sec secs second seconds sek sekunde sekunden seconde secondes segundo segundos",
+  minutes: "m mn min mins minute minutes minuten minuto minutos minuti мин",
+  hours: "h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren godz ч",
+  days: "d day days tag tage jour jours dia dias giorno giorni dag dagen",
+};
+
+/** Words in lower case and without accents. */
+export const UNIT_WORDS: ReadonlyMap<string, Unit> = new Map(
+  Object.entries(SPELLINGS).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit as Unit] as const)),
+);
+
+/** Takes off the noise of one multiplication: 1.1 hours are 3960 seconds, not 3960.0000000000005. */
+export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(14)));
