@@ -1,0 +1,136 @@
+import { limits, type ReadOptions } from "@tardy/job-files";
+import { algorithms, type ProblemOptions, type SolveOptions } from "@tardy/scheduling";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { formatCount } from "./terminal.js";
+
+/** The flags that say what the jobs are. `holidays` is still dates or a path. */
+export interface JobFlags extends Omit<ReadOptions, "name" | "holidays">, ProblemOptions {
+  readonly holidays?: string;
+}
+
+export interface SearchFlags extends Pick<SolveOptions, "algorithm" | "gap" | "resolution"> {
+  readonly timeLimit?: number;
+  readonly memoryLimit?: number;
+}
+
+export const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  tardy ${line}`).join("\n")}`;
+
+function numberThat(wanted: string, holds: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    const value = /^(inf|infinity|none)$/i.test(text)
+      ? Infinity
+      : /^[\d.]+(e[-+]?\d+)?$/i.test(text)
+        ? Number(text)
+        : Number.NaN;
+    if (!holds(value)) throw new InvalidArgumentError(`It must be ${wanted}.`);
+    return value;
+  };
+}
+
+export const wholeNumber = (least: number, most: number): ((text: string) => number) =>
+  numberThat(
+    `a whole number from ${least} to ${formatCount(most)}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
+
+const limit = numberThat('a number, zero or more, or "none"', (value) => value >= 0);
+const finiteAmount = numberThat(
+  "a fraction such as 0.01, or a percentage such as 1%",
+  (value) => value >= 0 && value < Infinity,
+);
+const fraction = (text: string): number =>
+  text.endsWith("%") ? finiteAmount(text.slice(0, -1)) / 100 : finiteAmount(text);
+
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+/** A comma parts two columns only before another "field=", so a heading may have one. */
+function parseColumns(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = text.split(/,(?=\s*[\w-]+\s*=)/).map((pair) => {
+    const [, field, heading] = /^\s*(id|name|duration|due|due-?time|weight|required)\s*=(.+)$/i.exec(pair) ?? [];
+    if (!field)
+      throw new InvalidArgumentError(
+        "Write FIELD=COLUMN, where FIELD is id, duration, due, due-time, weight or required.",
+      );
+    return [
+      field
+        .toLowerCase()
+        .replace("name", "id")
+        .replace(/-?time/, "Time"),
+      heading,
+    ];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+
+export function addJobFlags(command: Command): Command {
+  return command
+    .optionsGroup("The problem:")
+    .option("-m, --machines <n>", "identical machines (default: 1)", wholeNumber(1, limits.machines))
+    .addOption(
+      choice("--objective <what>", "what to minimise over the tardy jobs; weight if the file has weights, else time", [
+        "time",
+        "count",
+        "weight",
+      ]),
+    )
+    .option("--require <id>", "this job must be on time; can be repeated", collect)
+    .optionsGroup("The file:")
+    .option("--sheet <name>", "the workbook's sheet, by name or number")
+    .option(
+      "--columns <field=column,…>",
+      "which column is id, duration, due, due-time, weight or required",
+      parseColumns,
+    )
+    .option("--ignore <column>", "leave this column unread; can be repeated", collect)
+    .addOption(choice("--unit <unit>", "of durations that are bare numbers", ["seconds", "minutes", "hours", "days"]))
+    .addOption(choice("--decimal <mark>", "the decimal mark", ["point", "comma"]))
+    .addOption(choice("--date-order <order>", "for dates such as 03/04/2027", ["dmy", "mdy", "ymd"]))
+    .option("--encoding <name>", "of a text file that is not Unicode, such as windows-1250")
+    .addOption(choice("--format <format>", "by default the content tells", ["csv", "xlsx", "json", "orlib"]))
+    .option("--instance <n>", "which instance of an OR-Library file, from 1", wholeNumber(1, limits.rows))
+    .option(
+      "--jobs <n>",
+      "jobs in each OR-Library instance (default: the N of a file named wtN)",
+      wholeNumber(1, limits.rows),
+    )
+    .optionsGroup("The calendar:")
+    .option("--start <time>", 'when work can begin, such as "2027-01-08 09:00" (default: now)')
+    .option("--hours <hours>", 'working hours, such as "Mon-Fri 09:00-17:00" (default: round the clock)')
+    .option("--holidays <dates>", "dates with commas between, or a file of them")
+    .option("--timezone <zone>", "such as Europe/Berlin (default: the system's)");
+}
+
+export function addLimitFlags(command: Command, seconds: number): Command {
+  return command
+    .optionsGroup("The search:")
+    .option("--time-limit <seconds>", "stop after this long", limit, seconds)
+    .option("--memory-limit <mb>", "for the search's tables (default: 2048)", limit)
+    .option(
+      "--resolution <step>",
+      "round durations up and due dates down to this step",
+      numberThat("a number above zero", (value) => value > 0 && value < Infinity),
+    );
+}
+
+export function addSearchFlags(command: Command): Command {
+  return addLimitFlags(command, 60)
+    .option("--gap <fraction>", "stop once the cost is proven within this of the best, such as 0.01", fraction)
+    .addOption(choice("--algorithm <name>", 'see "tardy algorithms"', ["auto", ...algorithms.map(({ name }) => name)]));
+}
+
+export function solveOptions(flags: JobFlags & SearchFlags): SolveOptions {
+  const { machines, objective, algorithm, gap, resolution, timeLimit, memoryLimit } = flags;
+  return {
+    machines,
+    objective,
+    algorithm,
+    gap,
+    resolution,
+    timeLimitMs: timeLimit && 1000 * timeLimit,
+    memoryLimitMb: memoryLimit,
+  };
+}
