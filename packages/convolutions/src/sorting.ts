@@ -82,11 +82,17 @@ export function gather(values: Float64Array, order: Int32Array, meter: Meter): F
   return picked;
 }
 
-/** `values` itself if it never falls, and otherwise a sorted copy. */
-export function ascending(values: Float64Array, meter: Meter): Float64Array {
+export function neverFalls(values: Float64Array, meter: Meter): boolean {
   let sorted = true;
   meter.pass(values.length - 1, 1, (from, to) => {
-    for (let i = from; i < to; i++) if (values[i] > values[i + 1]) sorted = false;
+    let i = from;
+    if (sorted) while (i < to && values[i] <= values[i + 1]) i++;
+    sorted = i === to;
   });
-  return sorted ? values : gather(values, ascendingOrder(values, meter), meter);
+  return sorted;
+}
+
+/** `values` itself if it never falls, and otherwise a sorted copy. */
+export function ascending(values: Float64Array, meter: Meter): Float64Array {
+  return neverFalls(values, meter) ? values : gather(values, ascendingOrder(values, meter), meter);
 }

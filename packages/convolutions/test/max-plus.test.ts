@@ -126,26 +126,35 @@ describe.each(PATHS)("on %s", (_, path) => {
 describe.each([
   ["as tuned", {}],
   ["by SMAWK alone", { stepLoopUpTo: 0 }],
+  ["by SMAWK in JavaScript", { stepLoopUpTo: 0, simd: false }],
 ])("maxPlusConcave, %s", (_, thresholds) => {
   useTuning(thresholds);
   const twins = [maxPlusConcave, minPlusConvex];
 
   test("steps that repeat or stand alone, the last one cut short", () => {
-    rounds(500, 80, (n, m, size) => {
+    rounds(200, 250, (n, m, size) => {
       const step = pick([1, 1, 2, 3, 7, 100]);
       const heights = [...none(pick([0, 0, 2])), ...concave(step > 7 ? 2 : m, size), ...none(pick([0, 0, 1]))];
       const repeats = draw(0, 1);
       const whole = heights.flatMap((height) => [height, ...Array(step - 1).fill(repeats ? height : -Infinity)]);
       const b = whole.slice(0, whole.length - draw(0, step - 1));
-      const a = sprinkle(pick([vector(n, -size, size), concave(n, size)]), -Infinity);
+      const a = sprinkle(pick([vector(n, -size, size), ascending(vector(n, 0, size)), concave(n, size)]), -Infinity);
       check(twins, a, b, maxPlus(a, b), { step });
     });
   });
 
-  test.each([1, 3, 40_000])("a long vector, in steps of %i", (step) => {
+  test.each([1, 3])("a long vector, in steps of %i", (step) => {
     const a = vector(70_000, 0, 1000);
-    const b = concave(step > 3 ? 2 : 40, 5000).flatMap((height) => Array(step).fill(height));
+    const b = concave(40, 5000).flatMap((height) => Array(step).fill(height));
     expectSame(maxPlusConcave(a, b, { step }), maxPlusConvolve(a, b));
+  });
+
+  test("a step that is longer than one stretch of a pass", () => {
+    const [a, b] = [
+      [0, 9, 1],
+      [...Array(40_000).fill(2), ...Array(35_000).fill(7)],
+    ];
+    expectSame(maxPlusConcave(a, b, { step: 40_000 }), maxPlus(a, b));
   });
 
   test("fractions whose slopes rise only by rounding", () => {

@@ -1,4 +1,6 @@
+import { withWorkspace } from "../kernels/workspace.js";
 import type { Meter } from "../meter.js";
+import { neverFalls } from "../sorting.js";
 import { tuning } from "../tuning.js";
 import { raiseShifted } from "./plain.js";
 import type { Problem } from "./problem.js";
@@ -9,8 +11,12 @@ import { readSteps } from "./steps.js";
 function widen(a: Float64Array, width: number, length: number, meter: Meter): Float64Array {
   if (width === 1) return a;
   const maxima = meter.noEntries(Math.min(length, a.length + width - 1));
-  // A window is the end of one block of `width` entries and the start of the next.
   const count = Math.min(a.length, maxima.length);
+  if (neverFalls(a.subarray(0, count), meter)) {
+    meter.pass(count, 1, (from, to) => maxima.set(a.subarray(from, to), from));
+    return maxima.fill(a[count - 1], count);
+  }
+  // A window is the end of one block of `width` entries and the start of the next.
   meter.pass(maxima.length, 2, (from, to) => {
     let running = from > 0 ? maxima[from - 1] : -Infinity;
     for (let i = from, inBlock = from % width; i < to; i++) {
@@ -35,6 +41,18 @@ function widen(a: Float64Array, width: number, length: number, meter: Meter): Fl
   return maxima;
 }
 
+function copyStrided(
+  source: Float64Array,
+  from: number,
+  fromStep: number,
+  target: Float64Array,
+  to: number,
+  toStep: number,
+  count: number,
+): void {
+  for (let done = 0; done < count; done++) target[to + done * toStep] = source[from + done * fromStep];
+}
+
 /** Writes the convolution of `a` with `heights` placed `step` apart. Each residue class is one concave convolution. */
 function convolveClasses(
   a: Float64Array,
@@ -50,27 +68,22 @@ function convolveClasses(
     return;
   }
   const length = Math.min(a.length, result.length);
-  const smawk = new Smawk(heights, Math.ceil(length / step), Math.ceil(result.length / step), meter);
-  for (let residue = 0; residue < Math.min(step, length); residue++) {
-    let count = 0;
-    meter.pass(Math.ceil((length - residue) / step), 3, (from, to) => {
-      const { columns, heights: columnHeights } = smawk;
-      let filled = count;
-      for (let column = from, i = residue + from * step; column < to; column++, i += step) {
-        if (a[i] === -Infinity) continue;
-        columns[filled] = column;
-        columnHeights[filled++] = a[i];
-      }
-      count = filled;
-    });
-    if (count === 0) continue;
-    const rows = Math.min(Math.ceil((result.length - residue) / step), smawk.columns[count - 1] + heights.length);
-    smawk.solve(count, rows);
-    meter.pass(rows, 3, (from, to) => {
-      const { maxima } = smawk;
-      for (let row = from, k = residue + from * step; row < to; row++, k += step) result[k] = maxima[row];
-    });
-  }
+  const [mostColumns, mostRows] = [Math.ceil(length / step), Math.ceil(result.length / step)];
+  const concave = heights.subarray(0, mostRows);
+  withWorkspace(Smawk.bytes(concave.length, mostColumns, mostRows), meter, (space) => {
+    const smawk = new Smawk(concave, mostColumns, mostRows, space, meter);
+    for (let residue = 0; residue < Math.min(step, length); residue++) {
+      const columns = Math.ceil((length - residue) / step);
+      const rows = Math.min(Math.ceil((result.length - residue) / step), columns + concave.length - 1);
+      meter.pass(columns, 2, (from, to) =>
+        copyStrided(a, residue + from * step, step, smawk.heights, from, 1, to - from),
+      );
+      smawk.solve(columns, rows);
+      meter.pass(rows, 2, (from, to) =>
+        copyStrided(smawk.maxima, from, 1, result, residue + from * step, step, to - from),
+      );
+    }
+  });
 }
 
 /** The method of Axiotis and Tzamos, as Hermelin, Molter and Shabtay state it. O(n + m). */

@@ -1,110 +1,139 @@
+import { type Kernels, placeOf, TILE_BYTES } from "../kernels/kernels.js";
+import type { Workspace } from "../kernels/workspace.js";
 import type { Meter } from "../meter.js";
 
-/** A loop looks at the meter whenever its counter has these bits all zero. */
-const METER_MASK = 2 ** 14 - 1;
-export const SMAWK_STEPS_PER_ROW = 24;
+/** Rows in a tile. Stopping the recursion there took a knapsack's convolutions from 36 to 12 ns an entry. */
+const TILE = TILE_BYTES / 8;
+/** Columns in one call of the kernel, so that a tile with very many still reports progress. */
+const MOST_AT_ONCE = 2 ** 16;
+export const SMAWK_STEPS_PER_ROW = 10;
 
 /**
  * Row maxima of the matrix whose entry in row t and column u is `heights[u] + concave[t - u]`, by the algorithm of
  * Aggarwal, Klawe, Moran, Shor and Wilber. Once a later column has caught up with an earlier one it stays ahead, so the
- * best column never moves left.
+ * best column never moves left. The recursion finds the best column for the last row of each tile, and SIMD then tries
+ * the columns between two of those on a whole tile.
  *
- * Only a band of the matrix exists. Padding it with -Infinity would tie entries and break that order, so a column
+ * Only a band of the matrix exists. Comparing -Infinity outside it would give ties that break the order, so a column
  * counts as worst of all before its band starts, and as beaten by any later one after its band ends.
  *
  * One object serves many matrices with the same concave vector.
  */
 export class Smawk {
-  /** The columns' indices, ascending, for the caller to fill; the lists of the deeper levels follow them. */
-  readonly columns: Int32Array;
-  /** Each column's height, beside its index. */
+  /** For the caller to fill. `-Infinity` is allowed. */
   readonly heights: Float64Array;
   /** The maxima of the last `solve`, `-Infinity` for a row with no entry. */
   readonly maxima: Float64Array;
-  /** For each row, its best column. */
-  private readonly best: Int32Array;
+  /** It has a tile of `-Infinity` on either side. */
   private readonly concave: Float64Array;
+  /** The lists of columns that are left at each level, one after another. */
+  private readonly lists: Int32Array;
+  /** For each tile, the best column of its last row. */
+  private readonly best: Int32Array;
+  private readonly kernels: Kernels;
   private readonly meter: Meter;
 
-  constructor(concave: Float64Array, mostColumns: number, mostRows: number, meter: Meter) {
-    const room = mostColumns + mostRows + 1;
-    meter.hold(12 * (room + mostRows));
-    this.columns = new Int32Array(room);
-    this.heights = new Float64Array(room);
-    this.maxima = new Float64Array(mostRows);
-    this.best = new Int32Array(mostRows);
-    this.concave = concave;
+  static bytes(concaveLength: number, mostColumns: number, mostRows: number): number {
+    return 8 * (concaveLength + mostColumns + mostRows + 4 * TILE) + 12 * Math.ceil(mostRows / TILE);
+  }
+
+  constructor(concave: Float64Array, mostColumns: number, mostRows: number, space: Workspace, meter: Meter) {
+    const padded = space.float64(concave.length + 2 * TILE);
+    padded.fill(-Infinity, 0, TILE).fill(-Infinity, -TILE).set(concave, TILE);
+    this.concave = padded.subarray(TILE, -TILE);
+    this.heights = space.float64(mostColumns);
+    this.maxima = space.float64(mostRows + TILE);
+    this.lists = space.int32(2 * Math.ceil(mostRows / TILE));
+    this.best = space.int32(Math.ceil(mostRows / TILE));
+    this.kernels = space.kernels;
     this.meter = meter;
   }
 
-  /** O(rows) time, with at least one and at most `rows` columns. */
+  /** O(rows) time, for at most `rows` columns. */
   solve(columns: number, rows: number): void {
-    this.solveLevel(0, columns, 1, rows);
+    const { concave, maxima, best, kernels, meter } = this;
+    const found = this.solveLevel(0, columns, TILE, rows);
+    const [out, a, b] = [placeOf(maxima), placeOf(concave), placeOf(this.heights)];
+    meter.pass(Math.ceil(rows / TILE), TILE, (from, to) => {
+      maxima.fill(-Infinity, from * TILE, to * TILE);
+      for (let tile = from; tile < to; tile++) {
+        const row = tile * TILE;
+        const first = Math.max(found && tile > 0 ? best[tile - 1] : 0, row - concave.length + 1);
+        const end = Math.min(found && row + TILE <= rows ? best[tile] + 1 : columns, row + TILE);
+        for (let column = first; column < end; column += MOST_AT_ONCE) {
+          const count = Math.min(MOST_AT_ONCE, end - column);
+          kernels.raiseFloat64(out + row, a + row - column, b + column, count);
+          meter.spend(4 * count);
+        }
+      }
+    });
   }
 
-  /** Solves the rows `stride - 1, 2·stride - 1, …` among the columns listed from `from` to `to`. */
-  private solveLevel(from: number, to: number, stride: number, rows: number): void {
-    if (stride > rows) return;
-    const reduced = stride > 1 && to - from > REDUCE_RATIO * (rows / stride);
-    const start = reduced ? to : from;
-    const end = reduced ? this.reduce(from, to, stride, rows) : to;
+  /**
+   * Finds the best columns of the rows `stride - 1, 2·stride - 1, …`, and says whether there were any. The candidates
+   * are `lists[from..to)`, or at the first level the columns from `from` to `to` themselves.
+   */
+  private solveLevel(from: number, to: number, stride: number, rows: number): boolean {
+    if (stride > rows) return false;
+    const start = stride === TILE ? 0 : to;
+    let end = start;
+    this.meter.pass(to - from, 4, (low, high) => {
+      end = this.reduce(from + low, from + high, start, end, stride, rows);
+    });
+    if (end === start) return false;
     this.solveLevel(start, end, 2 * stride, rows);
-    this.interpolate(start, end, stride, rows);
+    let at = start;
+    this.meter.pass(Math.ceil(Math.floor(rows / stride) / 2), 20, (low, high) => {
+      for (let odd = low; odd < high; odd++) at = this.interpolate(at, end, (2 * odd + 1) * stride - 1, stride, rows);
+    });
+    return true;
   }
 
-  /** Lists, after `to`, at most one column for each row, among them every best one. Returns the list's end. */
-  private reduce(from: number, to: number, stride: number, rows: number): number {
-    const { columns, heights, concave, meter } = this;
+  /**
+   * Pushes candidates on the stack `lists[start..top)`, which keeps at most one column for each row, and every best one
+   * among them. Returns its new top.
+   */
+  private reduce(from: number, to: number, start: number, top: number, stride: number, rows: number): number {
+    const { lists, heights, concave } = this;
     const width = concave.length;
-    let end = to;
+    let end = top;
     // The first row in which the top of the stack can still be best.
-    let row = -1;
+    let row = (end - start) * stride - 1;
     for (let at = from; at < to; at++) {
-      const column = columns[at];
-      const height = heights[at];
+      const column = stride === TILE ? at : lists[at];
+      const height = heights[column];
+      if (height === -Infinity) continue;
       while (row >= column) {
-        const lag = row - columns[end - 1];
-        if (lag < width && heights[end - 1] + concave[lag] > height + concave[row - column]) break;
+        const rival = lists[end - 1];
+        if (row - rival < width && heights[rival] + concave[row - rival] > height + concave[row - column]) break;
         end--;
         row -= stride;
       }
       if (row + stride < rows) {
-        columns[end] = column;
-        heights[end++] = height;
+        lists[end++] = column;
         row += stride;
       }
-      if ((at & METER_MASK) === METER_MASK) meter.spend(6 * METER_MASK);
     }
-    meter.spend(6 * ((to - from) & METER_MASK));
     return end;
   }
 
-  /** Solves every other row of a level, between the best columns of its neighbours. */
-  private interpolate(from: number, to: number, stride: number, rows: number): void {
-    const { columns, heights, concave, maxima, best, meter } = this;
-    const width = concave.length;
-    let at = from;
-    let done = 0;
-    for (let row = stride - 1; row < rows; row += 2 * stride) {
-      const bound = row + stride < rows ? best[row + stride] : columns[to - 1];
-      let maximum = -Infinity;
-      let chosen = columns[at];
-      for (; ; at++) {
-        const column = columns[at];
-        const lag = row - column;
-        if (lag >= width) chosen = column;
-        else if (lag >= 0 && heights[at] + concave[lag] >= maximum) {
-          maximum = heights[at] + concave[lag];
-          chosen = column;
-        }
-        if (column >= bound) break;
+  /** Solves a row among the columns from `lists[from]` to the best of the next row, and returns that one's place. */
+  private interpolate(from: number, to: number, row: number, stride: number, rows: number): number {
+    const { lists, heights, concave, best } = this;
+    const bound = row + stride < rows ? best[(row + stride + 1) / TILE - 1] : lists[to - 1];
+    let maximum = -Infinity;
+    let chosen = lists[from];
+    for (let at = from; ; at++) {
+      const column = lists[at];
+      const lag = row - column;
+      if (lag >= concave.length) chosen = column;
+      else if (lag >= 0 && heights[column] + concave[lag] >= maximum) {
+        maximum = heights[column] + concave[lag];
+        chosen = column;
       }
-      maxima[row] = maximum;
-      best[row] = chosen;
-      if ((++done & METER_MASK) === 0) meter.spend(12 * METER_MASK);
+      if (column < bound) continue;
+      best[(row + 1) / TILE - 1] = chosen;
+      return at;
     }
-    meter.spend(12 * (done & METER_MASK) + 10);
   }
 }
-
-const REDUCE_RATIO = 1;
