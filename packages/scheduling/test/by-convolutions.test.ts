@@ -83,4 +83,9 @@ describe.each(["skewed-convolution", "skewed-convolution-scaling", "bundling"])(
     expect(() => solve(jobs, { algorithm })).toThrow(/would need.*memory limit/);
     expect(() => solve(jobs, { algorithm, memoryLimitMb: Infinity })).toThrow(LimitError);
   });
+
+  test("refuses a tree that cannot fit before its first convolution", () => {
+    const jobs = generateJobs("uniform", { jobs: 5000, longest: 1_000_000 });
+    expect(() => solve(jobs, { algorithm, timeLimitMs: 5000 })).toThrow(/vectors would need about \d{2,3},\d{3} MiB/);
+  });
 });

@@ -5,7 +5,7 @@ import { type Instance, sum } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import type { Algorithm, Solution } from "../algorithm.js";
 import { type Group, groupByDue } from "./groups.js";
-import { LatestStarts, type Tree } from "./latest-starts.js";
+import { LatestStarts, type Tree, treeBytes } from "./latest-starts.js";
 import { Ledger, within } from "./ledger.js";
 import { addSets, Reached, SEARCH_STEPS } from "./loads.js";
 import { SubsetSums } from "./subset-sums.js";
@@ -36,7 +36,9 @@ function bundlesOf(groups: readonly Group[], capacity: number): Bundle[] {
 function totalsFrom(starts: Float64Array, offset: number, ledger: Ledger): Float64Array {
   const totals = ledger.vector(starts.length, 0);
   let count = 0;
-  for (let work = 0; work < starts.length; work++) if (starts[work] >= offset) totals[count++] = offset + work;
+  ledger.pass(starts.length, (from, to) => {
+    for (let work = from; work < to; work++) if (starts[work] >= offset) totals[count++] = offset + work;
+  });
   return totals.subarray(0, count);
 }
 
@@ -48,9 +50,9 @@ function union(x: Float64Array, y: Float64Array, ledger: Ledger): Float64Array {
     all[count] = j === y.length || (i < x.length && x[i] < y[j]) ? x[i] : y[j];
     if (i < x.length && x[i] === all[count]) i++;
     if (j < y.length && y[j] === all[count]) j++;
+    ledger.budget.spend(4);
   }
-  ledger.hold(8 * count);
-  return all.slice(0, count);
+  return ledger.copy(all, count);
 }
 
 /** The on-time totals after a bundle, from those before it. */
@@ -76,6 +78,7 @@ function run(instance: Instance, budget: Budget): Solution {
   const sums = new SubsetSums(instance, ledger);
   const groups = groupByDue(instance, ledger);
   const bundles = bundlesOf(groups, Math.ceil(sum(instance.durations) ** bundlingTuning.exponent));
+  ledger.need(bundles.reduce((bytes, bundle) => bytes + treeBytes(bundle.groups), 0));
   const latest = new LatestStarts(sums, "grid", ledger);
   const reached = new Reached(1, ledger);
   const trees = bundles.map((bundle, round) => {

@@ -1,8 +1,8 @@
-import { type Instance, sum } from "../../instance.js";
+import { greatest, type Instance, sum } from "../../instance.js";
 import type { Ledger } from "./ledger.js";
 
 /** The object, and its entry in a list. */
-const GROUP_BYTES = 88;
+const GROUP_BYTES = 112;
 
 /** The jobs of one due date, which are those from `from` up to `to`. */
 export interface Group {
@@ -11,6 +11,7 @@ export interface Group {
   readonly due: number;
   /** Their total duration. */
   readonly work: number;
+  readonly longest: number;
 }
 
 /** In due-date order. O(n) time. */
@@ -20,7 +21,8 @@ export function groupByDue({ durations, dues }: Instance, ledger: Ledger): Group
     while (to < dues.length && dues[to] === dues[from]) to++;
     ledger.hold(GROUP_BYTES);
     ledger.budget.spend(100 + to - from);
-    groups.push({ from, to, due: dues[from], work: sum(durations.subarray(from, to)) });
+    const own = durations.subarray(from, to);
+    groups.push({ from, to, due: dues[from], work: sum(own), longest: greatest(own) });
   }
   return groups;
 }

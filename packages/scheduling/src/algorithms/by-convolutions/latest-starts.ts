@@ -22,6 +22,36 @@ export type Tree = { readonly starts: Float64Array } & (
   | { readonly earlier: Tree; readonly later: Tree }
 );
 
+interface Forecast {
+  readonly work: number;
+  readonly longest: number;
+  /** The least, over the due dates, of that date plus all work that is due later. No more work is on time. */
+  readonly ceiling: number;
+  readonly bytes: number;
+}
+
+/**
+ * What the tree of `groups` will hold at least, so that a hopeless one is refused before any work. Each vector reaches
+ * to all of its jobs' work, or else to within one job of the ceiling.
+ */
+function forecast(groups: readonly Group[], from: number, to: number): Forecast {
+  let { work, longest, due: ceiling } = groups[from];
+  let bytes = NODE_BYTES;
+  if (to - from > 1) {
+    const middle = (from + to) >>> 1;
+    const earlier = forecast(groups, from, middle);
+    const later = forecast(groups, middle, to);
+    work = earlier.work + later.work;
+    longest = Math.max(earlier.longest, later.longest);
+    ceiling = Math.min(earlier.ceiling + later.work, later.ceiling);
+    bytes += earlier.bytes + later.bytes;
+  }
+  return { work, longest, ceiling, bytes: bytes + 8 * (work <= ceiling ? work : Math.max(longest, ceiling - longest)) };
+}
+
+/** A lower bound on the memory of the tree of one or more groups. */
+export const treeBytes = (groups: readonly Group[]): number => forecast(groups, 0, groups.length).bytes;
+
 export class LatestStarts {
   readonly counts = { convolutions: 0, longestVector: 0 };
   private readonly sums: SubsetSums;
@@ -54,17 +84,20 @@ export class LatestStarts {
     const { ledger, method, counts } = this;
     ledger.needLength(earlier.length + later.length - 1);
     const ends = ledger.vector(later.length, 0);
-    for (let work = 0; work < later.length; work++) ends[work] = later[work] + work;
+    ledger.pass(later.length, (from, to) => {
+      for (let work = from; work < to; work++) ends[work] = later[work] + work;
+    });
     const joined = ledger.convolve((limits) => skewedConvolve(ends, earlier, { ...limits, method }));
     counts.convolutions++;
     counts.longestVector = Math.max(counts.longestVector, joined.length);
     let length = 0;
-    for (let work = 0; work < joined.length; work++) {
-      joined[work] = joined[work] >= work ? joined[work] - work : -Infinity;
-      if (joined[work] >= 0) length = work + 1;
-    }
-    ledger.hold(8 * length);
-    return joined.slice(0, length);
+    ledger.pass(joined.length, (from, to) => {
+      for (let work = from; work < to; work++) {
+        joined[work] = joined[work] >= work ? joined[work] - work : -Infinity;
+        if (joined[work] >= 0) length = work + 1;
+      }
+    });
+    return ledger.copy(joined, length);
   }
 
   /** Puts jobs of the tree into the plan that total `work` and are on time from `start`. The tree must allow that. */
@@ -75,10 +108,10 @@ export class LatestStarts {
       return;
     }
     const { earlier, later } = tree;
-    this.ledger.budget.spend(100 + 2 * earlier.starts.length);
-    const part = earlier.starts.findLastIndex(
-      (latest, first) => first <= work && latest >= start && later.starts[work - first] >= start + first,
-    );
+    let part = Math.min(work, earlier.starts.length - 1);
+    for (; part > 0 && !(earlier.starts[part] >= start && later.starts[work - part] >= start + part); part--) {
+      this.ledger.budget.spend(4);
+    }
     this.choose(earlier, part, start);
     this.choose(later, work - part, start + part);
   }
@@ -87,7 +120,9 @@ export class LatestStarts {
   private ofOneDueDate({ from, to, due }: Group): Float64Array {
     const totals = this.sums.of(from, to, due);
     const starts = this.ledger.vector(totals[totals.length - 1] + 1, -Infinity);
-    for (const total of totals) starts[total] = due - total;
+    this.ledger.pass(totals.length, (first, end) => {
+      for (let place = first; place < end; place++) starts[totals[place]] = due - totals[place];
+    });
     return starts;
   }
 }

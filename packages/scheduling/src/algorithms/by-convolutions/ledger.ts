@@ -5,6 +5,7 @@ import type { Budget } from "../../search/budget.js";
 const MIB = 2 ** 20;
 /** The most entries that `@tardy/convolutions` takes in a vector, or gives. */
 const LONGEST_VECTOR = 2 ** 26;
+const RUN_LENGTH = 2 ** 16;
 
 /** A part of the whole work, as shares from 0 to 1. */
 export type Stretch = readonly [from: number, to: number];
@@ -24,9 +25,14 @@ export class Ledger {
     this.budget = budget;
   }
 
+  /** @throws LimitError unless `bytes` fit beside what is held. */
+  need(bytes: number): void {
+    this.budget.needMemory(this.heldBytes + bytes, "The vectors");
+  }
+
   /** Call this before allocating `bytes` that stay until the end of the enclosing `scope`, or until `release`. */
   hold(bytes: number): void {
-    this.budget.needMemory(this.heldBytes + bytes, "The vectors");
+    this.need(bytes);
     this.heldBytes += bytes;
   }
 
@@ -60,8 +66,26 @@ export class Ledger {
   vector(length: number, value: number): Float64Array {
     this.hold(8 * length);
     this.needLength(length);
-    this.budget.spend(4 * length);
-    return new Float64Array(length).fill(value);
+    const vector = new Float64Array(length);
+    this.pass(length, (from, to) => vector.fill(value, from, to));
+    return vector;
+  }
+
+  /** The first `length` entries of `source` as a new vector, which is held. */
+  copy(source: Float64Array, length: number): Float64Array {
+    this.hold(8 * length);
+    const vector = new Float64Array(length);
+    this.pass(length, (from, to) => vector.set(source.subarray(from, to), from));
+    return vector;
+  }
+
+  /** Visits the places up to `length` in ascending runs, and checks the limits between them. */
+  pass(length: number, visit: (from: number, to: number) => void): void {
+    for (let from = 0; from < length; from += RUN_LENGTH) {
+      const to = Math.min(length, from + RUN_LENGTH);
+      visit(from, to);
+      this.budget.spend(4 * (to - from));
+    }
   }
 
   /** The convolutions from now on report their progress within `stretch`. */
@@ -73,7 +97,7 @@ export class Ledger {
   /** Runs a convolution under the limits, and holds its result. */
   convolve(convolution: (limits: Options) => Float64Array): Float64Array {
     this.budget.check();
-    this.budget.needMemory(this.heldBytes + 1, "The vectors");
+    this.need(1);
     const memoryLimitMb = (this.budget.memoryBytes - this.heldBytes) / MIB;
     try {
       return this.keep(() => convolution({ memoryLimitMb, onProgress: (done) => this.report(done) }));

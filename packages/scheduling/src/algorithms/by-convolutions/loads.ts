@@ -83,8 +83,8 @@ export class Reached {
         same = points[place * machines + machine] === known[old * machines + machine];
       }
       rounds[place] = same ? knownRounds[old++] : round;
+      ledger.budget.spend(4 * machines);
     }
-    ledger.budget.spend(4 * points.length);
     ledger.release(known.byteLength + knownRounds.byteLength);
     this.points = points;
     this.rounds = rounds;
@@ -103,6 +103,7 @@ export class Reached {
     for (let place = 0, most = 0; place < this.rounds.length; place++) {
       let work = 0;
       for (let machine = 0; machine < machines; machine++) work += points[place * machines + machine];
+      this.ledger.budget.spend(2 * machines);
       if (work <= most) continue;
       best = place;
       most = work;

@@ -4,7 +4,7 @@ import type { Instance } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import type { Algorithm, Solution } from "../algorithm.js";
 import { groupByDue } from "./groups.js";
-import { LatestStarts, type Method } from "./latest-starts.js";
+import { LatestStarts, type Method, treeBytes } from "./latest-starts.js";
 import { Ledger } from "./ledger.js";
 import { BRINGMANN_ET_AL, KLEIN_ET_AL } from "./sources.js";
 import { SubsetSums } from "./subset-sums.js";
@@ -15,6 +15,7 @@ function schedule(instance: Instance, budget: Budget, method: Method): Solution 
   const groups = groupByDue(instance, ledger);
   const latest = new LatestStarts(sums, method, ledger);
   if (groups.length > 0) {
+    ledger.need(treeBytes(groups));
     const tree = latest.build(groups, [0, 1]);
     // The most work that can start at 0 or later. The paper takes any finite start, even a negative one.
     latest.choose(tree, tree.starts.length - 1, 0);
