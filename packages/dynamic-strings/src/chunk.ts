@@ -10,6 +10,13 @@ export function symbolIn(chunk: Chunk, index: number): number {
   return isWide(chunk) ? text.charCodeAt(2 * index) * UNIT + text.charCodeAt(2 * index + 1) : text.charCodeAt(index);
 }
 
+/** Writes the symbols `[from, to)` to `target`, each at its index plus `shift`. */
+export function copyChunk(chunk: Chunk, from: number, to: number, target: Uint32Array, shift: number): void {
+  const { text } = chunk;
+  if (isWide(chunk)) for (let at = from; at < to; at++) target[at + shift] = symbolIn(chunk, at);
+  else for (let at = from; at < to; at++) target[at + shift] = text.charCodeAt(at);
+}
+
 /** The chunk of `symbols[from..to)`, which must be few enough to pass as arguments. */
 export function chunkOf(symbols: ArrayLike<number>, from: number, to: number, hash = UNHASHED): Chunk {
   let units = new Array<number>(to - from);

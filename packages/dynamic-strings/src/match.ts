@@ -1,31 +1,17 @@
-import { symbolIn } from "./chunk.js";
+import { agreement } from "./agreement.js";
 import { Cursor } from "./cursor.js";
-import { Chunk, type Rope } from "./nodes.js";
+import { Chunk, Pair, type Rope } from "./nodes.js";
 import { same } from "./same.js";
 
-/** Comparing this many symbols takes about as long as one step through the tree. */
-const SYMBOLS_PER_STEP = 8;
-
-/** On how many of their next `most` symbols two chunks agree, each repeated without end. */
-function agreement(a: Chunk, fromA: number, b: Chunk, fromB: number, most: number, backward: boolean): number {
-  let atA = fromA;
-  let atB = fromB;
-  for (let agreed = 0; agreed < most; agreed++) {
-    if (symbolIn(a, backward ? a.length - 1 - atA : atA) !== symbolIn(b, backward ? b.length - 1 - atB : atB)) {
-      return agreed;
-    }
-    if (++atA === a.length) atA = 0;
-    if (++atB === b.length) atB = 0;
-  }
-  return most;
-}
+/** Comparing two chunks takes about as long as opening this many pairs. */
+const CHUNK_EFFORT = 6;
 
 /**
  * The number of symbols on which `a` from `i` and `b` from `j` agree. It steps over nodes that are the same, and
  * opens the others. That is right for any two ropes, and takes O(depth) steps for two parse trees of one family.
  *
  * @param backward Whether to read from the end, and count `i` and `j` from there.
- * @returns Nothing if it takes more than `patience` steps.
+ * @returns Nothing once the pairs that it has opened and the chunks that it has compared exceed `patience`.
  */
 export function matchLength(
   a: Rope,
@@ -39,20 +25,22 @@ export function matchLength(
   if (most === 0) return 0;
   const ours = new Cursor(a, i, backward);
   const theirs = new Cursor(b, j, backward);
-  for (let matched = 0, steps = 0; steps < patience; steps++) {
+  for (let matched = 0, effort = 0; effort <= patience; ) {
     const x = ours.node;
     const y = theirs.node;
     const span = Math.min(ours.extent, theirs.extent);
     if (ours.offset !== theirs.offset || !same(x, y)) {
       if (!(x instanceof Chunk && y instanceof Chunk)) {
-        (x instanceof Chunk || (y.length > x.length && !(y instanceof Chunk)) ? theirs : ours).open();
+        const larger = x instanceof Chunk || (y.length > x.length && !(y instanceof Chunk)) ? theirs : ours;
+        if (larger.node instanceof Pair) effort++;
+        larger.open();
         continue;
       }
       // Two periodic strings that agree for the sum of their periods agree throughout (Fine and Wilf).
       const decisive = Math.min(span, x.length + y.length);
       const agreed = agreement(x, ours.offset, y, theirs.offset, decisive, backward);
       if (agreed < decisive) return matched + agreed;
-      steps += Math.floor(decisive / SYMBOLS_PER_STEP);
+      effort += CHUNK_EFFORT;
     }
     matched += span;
     if (matched === most) return most;

@@ -1,4 +1,4 @@
-import { isWide, sliceChunk, symbolIn } from "./chunk.js";
+import { copyChunk, isWide, sliceChunk, symbolIn } from "./chunk.js";
 import { Block, Chunk, Pair, type Rope, Run } from "./nodes.js";
 
 /** O(depth). */
@@ -26,7 +26,7 @@ export function symbolAt(rope: Rope, index: number): number {
 /** Writes the symbols `[from, to)` to `target`, each at its index plus `shift`. O(depth + to − from). */
 export function copySymbols(node: Rope, from: number, to: number, target: Uint32Array, shift: number): void {
   if (node instanceof Chunk) {
-    for (let at = from; at < to; at++) target[at + shift] = symbolIn(node, at);
+    copyChunk(node, from, to, target, shift);
   } else if (node instanceof Run) {
     const period = node.base.length;
     const phase = from % period;

@@ -105,10 +105,12 @@ export function replace(rope: Rope, from: number, to: number, insert: Rope): Rop
   return concat(concat(slice(rope, 0, from), insert), slice(rope, to, rope.length));
 }
 
-/** By doubling, with each half shared. O(log times) joins. */
+/** By doubling, with each half shared. The small powers are joined first, so that all joins take O(depth) together. */
 export function repeat(rope: Rope, times: number): Rope {
-  if (times === 0) return EMPTY;
-  const half = repeat(rope, Math.floor(times / 2));
-  const even = join(half, half);
-  return times % 2 === 0 ? even : join(even, rope);
+  let result: Rope = EMPTY;
+  for (let power = rope, rest = times; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest % 2 === 1) result = join(power, result);
+    if (rest > 1) power = join(power, power);
+  }
+  return result;
 }

@@ -4,8 +4,8 @@ import { HASH_MASK, mix } from "./hash.js";
 export const TUNING = {
   /** The most symbols in a chunk of a parse tree. Chunks of random text are half as long on average. */
   window: 96,
-  /** The steps that a comparison may take on ropes as they are, before it has them parsed. */
-  patience: 400,
+  /** The effort of a comparison before it has the ropes parsed. It covers two paths down a long rope and a few chunks. */
+  patience: 72,
   /** The bits of each hash that are used. Fewer make hashes collide. */
   hashMask: HASH_MASK,
 };
