@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { SumCapSet } from "../src/index.js";
+import { holds, VARIANTS } from "./support.js";
+
+const sorted = (values) => [...values].sort((a, b) => a - b);
+
+function membersOf({ from, to, period, times }) {
+  const width = to - from;
+  return Array.from({ length: width * times }, (_, i) => from + Math.floor(i / width) * period + (i % width));
+}
+
+describe.each(VARIANTS)("$name", (variant) => {
+  test("agrees with a plain set, and reports each new element once", () => {
+    const move = fc.record({
+      kind: fc.constantFrom("sum", "sum", "sum", "sum", "odd sum", "upTo", "cap"),
+      shift: fc.nat(120),
+      share: fc.nat(100),
+    });
+    const run = fc.record({
+      limit: fc.nat(4000),
+      step: fc.constantFrom(1, 2, 6, 37),
+      moves: fc.array(move, { minLength: 25, maxLength: 40 }),
+    });
+    holds(variant, 25, run, ({ limit, step, moves }, options) => {
+      const set = new SumCapSet({ limit, ...options });
+      let plain = new Set([0]);
+      for (const { kind, shift: drawn, share } of moves) {
+        const shift = kind === "odd sum" ? drawn : drawn - (drawn % step);
+        const bound = Math.floor((share / 80) * limit);
+        const upTo = kind === "upTo" ? bound : undefined;
+        const added = sorted(plain)
+          .map((element) => element + shift)
+          .filter((element) => !plain.has(element) && element <= (upTo ?? Infinity));
+        if (kind === "cap") {
+          set.cap(bound);
+          plain = new Set([...plain].filter((element) => element <= bound));
+        } else if (added.at(-1) > limit) {
+          expect(() => set.sum(shift, { upTo })).toThrow(RangeError);
+        } else {
+          const ranges = [];
+          expect(set.sum(shift, { upTo, onInsert: (range) => ranges.push(range) })).toBe(added.length);
+          expect(sorted(ranges.flatMap(membersOf)).join()).toBe(added.join());
+          for (const element of added) plain.add(element);
+        }
+        expect([[...set].join(), set.max(), set.has(bound)]).toEqual([
+          sorted(plain).join(),
+          Math.max(...plain),
+          plain.has(bound),
+        ]);
+      }
+    });
+  });
+});
+
+test.each([false, true])(
+  "a periodic set of 2^40 elements changes in a few steps (deterministic: %s)",
+  (deterministic) => {
+    let steps = 0;
+    const set = new SumCapSet({ limit: 2 ** 50, deterministic, onStep: () => steps++ });
+    for (let power = 0; power < 40; power++) set.sum(6 * 2 ** power);
+    steps = 0;
+    expect(set.sum(7)).toBe(2 ** 40);
+    expect(steps).toBeLessThan(10);
+    expect([0, 1, 2, 3, 4, 5].map((rest) => set.has(6e11 + rest))).toEqual([true, true, false, false, false, false]);
+    set.cap(6e11 + 5);
+    expect(set.max()).toBe(6e11 + 1);
+  },
+);
+
+test("a few elements far apart cost nothing for the space between them", () => {
+  const limit = Number.MAX_SAFE_INTEGER - 1;
+  const set = new SumCapSet({ limit, elements: [1e15, 3, 3] });
+  set.sum(limit - 1e15);
+  expect([...set]).toEqual([3, 1e15, limit - 1e15 + 3, limit]);
+});
+
+test("without stretches, the steps are the paper's jumps and single mismatches", () => {
+  const steps = [];
+  const onStep = ({ kind, from, to }) => steps.push(`${kind} ${from}-${to}`);
+  const set = new SumCapSet({ limit: 20, elements: [0, 1, 2, 5], stretches: false, onStep });
+  set.sum(1);
+  set.cap(4);
+  expect(steps).toEqual(["jump 1-3", "scan 3-4", "jump 4-5", "scan 5-6", "scan 6-7", "cut 5-7"]);
+});
+
+test("a callback that throws leaves the set as it was", () => {
+  const set = new SumCapSet({ limit: 1000, elements: [0, 1, 500] });
+  const onInsert = ({ from }) => {
+    if (from > 500) throw new Error("enough");
+  };
+  expect(() => set.sum(7, { onInsert })).toThrow("enough");
+  expect([...set]).toEqual([0, 1, 500]);
+});
+
+test("the set can be empty", () => {
+  const set = new SumCapSet({ limit: 5 });
+  set.cap(-1);
+  expect([set.sum(9), [...set], set.max(), set.has(0)]).toEqual([0, [], -Infinity, false]);
+});
+
+test.each([
+  [() => new SumCapSet(), /limit .* not undefined/],
+  [() => new SumCapSet({ limit: 2 ** 53 }), /limit/],
+  [() => new SumCapSet({ limit: 5, elements: [6] }), /element .* 0 to 5, not 6/],
+  [() => new SumCapSet({ limit: 5 }).sum(-1), /shift .* not -1/],
+  [() => new SumCapSet({ limit: 5 }).sum(1, { upTo: 0.5 }), /upTo .* not 0.5/],
+  [() => new SumCapSet({ limit: 5 }).sum(6), /0 \+ 6 is past the limit of 5/],
+  [() => new SumCapSet({ limit: 5 }).cap(Number.NaN), /bound .* not NaN/],
+])("bad input is refused: %s", (call, message) => {
+  expect(call).toThrow(message);
+});
