@@ -1,0 +1,75 @@
+import { describe, expect, test } from "vitest";
+import { generateJobs, LimitError, solve } from "../src/index.js";
+import { forSeeds, longList, pick } from "./support/lists.js";
+import { expectOptimal, leastByEnumeration } from "./support/reference.js";
+
+const FISCHER_WENNMANN = ["fischer-wennmann", "fischer-wennmann-deterministic"];
+
+/** Σ |S′ⱼ \ Sⱼ₋₁| on plain sets, in the order in which the jobs are given, and the size of the last set. */
+function plainInsertions(jobs) {
+  let totals = [0];
+  let insertions = 0;
+  for (const { duration, due } of jobs) {
+    const summed = new Set([...totals, ...totals.map((total) => total + duration)]);
+    insertions += summed.size - totals.length;
+    totals = [...summed].filter((total) => total <= due);
+  }
+  return { insertions, size: totals.length };
+}
+
+/** Jobs that fit, with distinct due dates, so that the order is the same for every solver. */
+function orderedList(draw) {
+  const longest = pick(draw, [3, 20, 150]);
+  const list = longList(draw, { size: 40, longest }).sort((a, b) => a.due - b.due);
+  return list
+    .map(({ duration, due }, place) => ({ duration, due: due + place }))
+    .filter((job) => job.duration <= job.due);
+}
+
+test.each(FISCHER_WENNMANN)("%s makes the paper's insertions, at most 2P + 1", (algorithm) => {
+  forSeeds(40, (draw) => {
+    const jobs = orderedList(draw);
+    const { insertions } = solve(jobs, { algorithm }).stats;
+    expect(insertions).toBe(plainInsertions(jobs).insertions);
+    expect(insertions).toBeLessThanOrEqual(2 * jobs.reduce((total, { duration }) => total + duration, 0) + 1);
+  });
+});
+
+test("stoian inserts each total once", () => {
+  forSeeds(40, (draw) => {
+    const jobs = orderedList(draw);
+    expect(solve(jobs, { algorithm: "stoian" }).stats.insertions).toBe(plainInsertions(jobs).size - 1);
+  });
+});
+
+describe.each([...FISCHER_WENNMANN, "stoian"])("%s", (algorithm) => {
+  test.each(["uniform", "residue"])("takes a few stretches a job on the %s family", (family) => {
+    const jobs = generateJobs(family, { jobs: 1500, longest: 300 });
+    const result = solve(jobs, { algorithm });
+    expectOptimal(jobs, result, solve(jobs, { algorithm: "lawler-moore" }).cost);
+    expect(result.stats.stretches).toBeLessThan(4 * jobs.length);
+  });
+
+  test("solves a short list of huge durations, on one machine and on two", () => {
+    forSeeds(3, (draw) => {
+      for (const [machines, longest] of [
+        [1, 1e14],
+        [2, 1e7],
+      ]) {
+        const jobs = Array.from({ length: 6 }, () => ({ duration: draw(1, longest), due: draw(1, 2 * longest) }));
+        const least = leastByEnumeration(jobs, { objective: "time", machines });
+        expectOptimal(jobs, solve(jobs, { algorithm, machines }), least);
+      }
+    });
+  });
+
+  test("ends at the memory limit where the totals double with each job", () => {
+    const jobs = generateJobs("long-jobs", { jobs: 80, longest: 1e12 });
+    expect(() => solve(jobs, { algorithm, memoryLimitMb: 0.5 })).toThrow(/would need.*memory limit/);
+  });
+
+  test("refuses at once where the loads cannot be numbered", () => {
+    const jobs = generateJobs("uniform", { jobs: 400, longest: 1000, machines: 8 });
+    expect(() => solve(jobs, { algorithm, machines: 8 })).toThrow(LimitError);
+  });
+});
