@@ -8,6 +8,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   auto: () => import("./suites/auto.js"),
   public: () => import("./suites/public.js"),
   algorithms: () => import("./suites/algorithms/index.js"),
+  strings: () => import("./suites/strings/index.js"),
 };
 
 const [name = "main", ...words] = process.argv.slice(2).filter((word) => word !== "--");

@@ -1,0 +1,138 @@
+// Dynamic strings against plain strings and CodeMirror's rope. Any further words are paths of editing traces.
+import { deepStrictEqual } from "node:assert";
+import { resolve } from "node:path";
+import { DynamicString } from "@tardy/dynamic-strings";
+import { bestOf } from "../../measure.js";
+import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
+import { type Contender, codeMirror, deterministic, plain, randomised } from "./contenders.js";
+import { drawsFrom, madeUpTrace, randomText, readTrace, type Trace } from "./texts.js";
+
+const CONTENDERS: readonly Contender[] = [randomised, deterministic, codeMirror, plain];
+const NAMES = CONTENDERS.map(({ name }) => name);
+const LONG = 2 ** 24;
+const MIB = 2 ** 20;
+
+type Target = [what: string, measured: string, target: string];
+/** Milliseconds for each contender. */
+type Times = ReadonlyMap<Contender, number>;
+
+/** Times the work that `prepare` returns, for each contender, and checks that all give the same answer. */
+function race(runs: number, prepare: (contender: Contender) => () => unknown): Times {
+  const timings = CONTENDERS.map((contender) => bestOf(runs, prepare(contender)));
+  for (const { value } of timings) deepStrictEqual(value, timings[0].value);
+  return new Map(CONTENDERS.map((contender, place) => [contender, timings[place].ms]));
+}
+
+const formatTime = (ms: number): string => (ms < 1 ? formatMs(1000 * ms).replace("ms", "µs") : formatMs(ms));
+const cells = (times: Times, operations = 1): string[] => [...times.values()].map((ms) => formatTime(ms / operations));
+const speedUp = (times: Times, peer: Contender): string =>
+  formatSpeedUp(times.get(randomised) ?? 0, times.get(peer) ?? 0);
+
+function longTexts(): Target[] {
+  const draw = drawsFrom(1);
+  // Lines of 64 symbols, because CodeMirror's tree is one of lines.
+  const text = randomText(LONG, draw).replace(/(.{63})./g, "$1\n");
+  const places = Array.from({ length: 100_000 }, () => draw(1, LONG - 1));
+  const edited = places.slice(0, 50);
+  const firstComparison = race(
+    2,
+    ({ from, lce }) =>
+      () =>
+        lce(from(text), 1, from(text.slice(1))),
+  );
+  const editAndCompare = race(5, ({ from, lce, replace }) => {
+    const [a, b] = [from(text), from(text.slice(1))];
+    lce(a, 1, b);
+    return () => edited.map((at) => lce(replace(a, at, at + 1, "#"), 1, b));
+  });
+  const versions = race(5, ({ from, lce, replace }) => {
+    const saved = from(text);
+    return () => edited.map((at) => lce(replace(saved, at, at + 1, "#"), 0, saved));
+  });
+  const reads = race(3, ({ from, at }) => {
+    const held = from(text);
+    return () => places.reduce((total, place) => total + at(held, place), 0);
+  });
+  const roundTrip = race(3, (contender) => () => contender.toString(contender.from(text)).charCodeAt(LONG - 2));
+  printTable(
+    "Random text of 16 Mi symbols",
+    ["operation", ...NAMES],
+    [
+      ["an edit, then an LCE with a text built apart", ...cells(editAndCompare, edited.length)],
+      ["an edit, then an LCE with the version before", ...cells(versions, edited.length)],
+      ["building two texts, and their first LCE", ...cells(firstComparison)],
+      ["reading one symbol", ...cells(reads, places.length)],
+      ["from a plain string and back", ...cells(roundTrip)],
+    ],
+  );
+  return [["an edit and an LCE, against plain strings", speedUp(editAndCompare, plain), "at least 100×"]];
+}
+
+function traces(list: readonly Trace[]): Target[] {
+  const times = list.map(({ start, patches }) =>
+    race(3, (contender) => () => {
+      let held = contender.from(start);
+      for (const [at, deleted, inserted] of patches) held = contender.replace(held, at, at + deleted, inserted);
+      return contender.toString(held);
+    }),
+  );
+  const rows = list.map(({ name, patches }, at) => [
+    name,
+    formatCount(patches.length),
+    ...cells(times[at], patches.length),
+  ]);
+  printTable("Replaying a trace: time for one edit", ["trace", "edits", ...NAMES], rows);
+  return list.map(({ name }, at) => [
+    `${name}, against ${codeMirror.name}`,
+    speedUp(times[at], codeMirror),
+    "at least 0.5×",
+  ]);
+}
+
+/** The bytes that stay alive for as long as the result of `build` does. */
+function bytesKept(collect: () => void, build: () => DynamicString): number {
+  const live = (): number => {
+    collect();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  };
+  const before = live();
+  const built = build();
+  const bytes = live() - before;
+  // Using the string after the measurement is what keeps it alive through it.
+  return built.length > 0 ? bytes : 0;
+}
+
+function memory(): Target[] {
+  const collect = globalThis.gc;
+  if (!collect) return [["memory", "needs node --expose-gc", "-"]];
+  const draw = drawsFrom(2);
+  const text = randomText(LONG, draw);
+  const perSymbol = (build: () => DynamicString): string => `${(bytesKept(collect, build) / LONG).toFixed(1)} bytes`;
+  const afterEdits = bytesKept(collect, () => {
+    let held = DynamicString.from(text.slice(0, 100_000));
+    for (let edit = 0; edit < 300_000; edit++) {
+      const at = draw(0, held.length - 1);
+      const next = held.replace(at, at + 1, [held.at(at) ^ 1]).prepare();
+      deepStrictEqual(next.lcp(held), at);
+      held = next;
+    }
+    return held;
+  });
+  return [
+    ["a symbol of random text, as built", perSymbol(() => DynamicString.from(text)), "at most 8"],
+    ["a symbol of random text, indexed", perSymbol(() => DynamicString.from(text).prepare()), "at most 8"],
+    ["100,000 symbols after 300,000 indexed edits", `${(afterEdits / MIB).toFixed(1)} MiB`, "under 32"],
+  ];
+}
+
+export function run(paths: string[]): void {
+  // npm runs scripts from the project's root, and says in INIT_CWD where it was called.
+  const list = paths.map((path) => readTrace(resolve(process.env.INIT_CWD ?? "", path)));
+  const targets = [
+    ...longTexts(),
+    ...traces(list.length > 0 ? list : [madeUpTrace(100_000, drawsFrom(3))]),
+    ...memory(),
+  ];
+  printTable("Targets", ["what", "measured", "target"], targets);
+}
