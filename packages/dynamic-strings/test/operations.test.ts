@@ -51,6 +51,14 @@ describe.each(VARIANTS)("$variant", ({ deterministic }) => {
       });
     });
 
+    test("Thue-Morse words, which defeat many hashes, are told apart", () => {
+      let [word, flipped] = [family.from("a"), family.from("b")];
+      while (word.length < 2 ** 20) [word, flipped] = [word.concat(flipped), flipped.concat(word)];
+      const changed = word.concat(flipped).replace(2 ** 20 + 999, 2 ** 20 + 1000, "c");
+      expect([word.equals(flipped), changed.lce(2 ** 20, flipped, 0)]).toEqual([false, 999]);
+      expect(word.lce(2 ** 18, word, 2 ** 19)).toBe(2 ** 18);
+    });
+
     test("random operations on 32-bit symbols agree with plain arrays", () => {
       const symbols = { a: 0, b: 1, c: 2 ** 16, d: 2 ** 32 - 1 };
       forSeeds(1, (draw) => {
@@ -58,6 +66,10 @@ describe.each(VARIANTS)("$variant", ({ deterministic }) => {
         holdAgainstPlain(draw, family, starts, (string) => string.toUint32Array().join());
       });
     });
+  });
+
+  describe("astronomical lengths", () => {
+    const family = familyWith({ deterministic });
 
     test("a Fibonacci word of over 2^48 symbols equals itself built by another rule", () => {
       // One grows by f(n) = f(n − 1) f(n − 2), the other by f(n) = f(n − 2) f(n − 3) f(n − 2).
