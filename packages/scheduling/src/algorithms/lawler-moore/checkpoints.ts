@@ -1,15 +1,19 @@
 import { emptyPlan, greatest, horizon, type Instance, type Plan } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
+import { type Band, wholeTable } from "./band.js";
 import { cellBytes, GainTable, type Row } from "./gain-table.js";
 
 /** Into how many parts a range of jobs is cut. More parts repeat less work, and take more memory. */
-const FAN_OUTS = [16, 8, 4, 2];
+const FAN_OUTS = [256, 64, 16, 8, 4, 2];
+/** Past this many parts the gain is small, so they are used only where they take little memory. */
+const USUAL_FAN_OUT = 16;
+const LITTLE_MEMORY = 2 ** 26;
 
 /** The row, and the checkpoints that are held at one time on all levels. */
-export function tableBytes(instance: Instance, fanOut: number = Math.min(...FAN_OUTS)): number {
-  const width = horizon(instance) + 1;
+export function tableBytes(instance: Instance, fanOut: number, { lows, tops }: Band = wholeTable(instance)): number {
+  const width = greatest(tops.map((top, job) => top - lows[job])) + 1;
   const longest = greatest(instance.durations);
-  let cells = width;
+  let cells = horizon(instance) + 1;
   for (let jobs = instance.durations.length; jobs > 1; jobs = Math.ceil(jobs / fanOut)) {
     cells += (Math.min(jobs, fanOut) - 1) * Math.min(width, jobs * longest + 1);
   }
@@ -45,7 +49,8 @@ class TraceBack {
     const { table, before } = this;
     const load = Math.min(limit, table.tops[to]);
     if (to - from === 1) return this.decideOne(from, load);
-    const bandStart = (job: number): number => Math.min(table.tops[job], Math.max(0, load - before[to] + before[job]));
+    const bandStart = (job: number): number =>
+      Math.min(table.tops[job], Math.max(table.lows[job], load - before[to] + before[job]));
     const partSize = Math.ceil((to - from) / this.fanOut);
     const checkpoints: Row[] = [];
     let first = from;
@@ -67,26 +72,29 @@ class TraceBack {
   }
 
   private decideOne(job: number, load: number): number {
-    const { row, tops } = this.table;
+    const { row, lows, tops } = this.table;
     const rest = load - this.instance.durations[job];
-    if (rest < 0 || row[rest] + this.instance.gains[job] < row[Math.min(load, tops[job])]) return load;
+    if (rest < lows[job] || row[rest] + this.instance.gains[job] < row[Math.min(load, tops[job])]) return load;
     this.plan[job] = 0;
     return rest;
   }
 }
 
 /**
- * The most gain on one machine, for any objective.
+ * The most gain on one machine, for any objective, of the plans that keep within `band`.
  *
  * O(n · dmax) time, four cells at a step with SIMD. O(dmax · log n) memory.
  */
-export function solveByTable(instance: Instance, budget: Budget): Plan {
+export function solveByTable(instance: Instance, budget: Budget, band: Band = wholeTable(instance)): Plan {
   if (instance.durations.length === 0) return emptyPlan(instance);
-  budget.needMemory(tableBytes(instance), "The table");
-  const fanOut = FAN_OUTS.find((parts) => tableBytes(instance, parts) <= budget.memoryBytes / 2) ?? 2;
-  return GainTable.use(instance, budget, (table) => {
+  const allowedBytes = (parts: number): number =>
+    Math.min(budget.memoryBytes / 2, parts > USUAL_FAN_OUT ? LITTLE_MEMORY : Infinity);
+  const fanOut = FAN_OUTS.find((parts) => tableBytes(instance, parts, band) <= allowedBytes(parts)) ?? 2;
+  budget.needMemory(tableBytes(instance, fanOut, band), "The table");
+  const traceBack = (table: GainTable): Plan => {
     const trace = new TraceBack(instance, table, fanOut, budget);
     trace.decide(0, instance.durations.length, horizon(instance));
     return trace.plan;
-  });
+  };
+  return GainTable.use(instance, budget, traceBack, band);
 }

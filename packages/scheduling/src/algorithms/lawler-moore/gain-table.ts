@@ -1,5 +1,6 @@
 import { horizon, type Instance, sum } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
+import { type Band, wholeTable } from "./band.js";
 import { type Workspace, withWorkspace } from "./workspace.js";
 
 /** A long row is done in stretches, between which the limits are checked. */
@@ -14,27 +15,31 @@ export class GainTable {
   readonly row: Row;
   /** `tops[j]` is the greatest load that the jobs before j can have. The row is kept only that far. */
   readonly tops: Float64Array;
+  /** Loads below `lows[j]` are left out before job j. */
+  readonly lows: Float64Array;
   private readonly instance: Instance;
   private readonly budget: Budget;
   private readonly raise: ((low: number, end: number, shift: number, gain: number) => number) | undefined;
 
-  private constructor(instance: Instance, budget: Budget, { buffer, kernels }: Workspace) {
-    const { durations, dues } = instance;
+  private constructor(instance: Instance, budget: Budget, band: Band, { buffer, kernels }: Workspace) {
     const narrow = cellBytes(instance) === 4;
     this.row = new (narrow ? Int32Array : Float64Array)(buffer, 0, horizon(instance) + 1);
     this.raise = narrow ? kernels?.raiseInt32 : kernels?.raiseFloat64;
     this.instance = instance;
     this.budget = budget;
-    this.tops = new Float64Array(durations.length + 1);
-    for (let job = 0; job < durations.length; job++) {
-      this.tops[job + 1] = Math.min(dues[job], this.tops[job] + durations[job]);
-    }
+    this.tops = band.tops;
+    this.lows = band.lows;
   }
 
   /** Lends `work` the table of no jobs. The caller has checked that there is memory for a row. */
-  static use<Value>(instance: Instance, budget: Budget, work: (table: GainTable) => Value): Value {
+  static use<Value>(
+    instance: Instance,
+    budget: Budget,
+    work: (table: GainTable) => Value,
+    band: Band = wholeTable(instance),
+  ): Value {
     const bytes = cellBytes(instance) * (horizon(instance) + 1);
-    return withWorkspace(bytes, (workspace) => work(new GainTable(instance, budget, workspace)));
+    return withWorkspace(bytes, (workspace) => work(new GainTable(instance, budget, band, workspace)));
   }
 
   /** Brings in `job`, for the loads from `low` to `high`. The row must be right from `low` less its duration. */
@@ -42,7 +47,7 @@ export class GainTable {
     const { row, tops } = this;
     const duration = this.instance.durations[job];
     const top = Math.min(high, tops[job + 1]);
-    const from = Math.max(low, duration);
+    const from = Math.max(low, this.lows[job] + duration);
     for (let start = tops[job] + 1; start <= top; start += STRETCH_CELLS) {
       row.fill(row[tops[job]], start, Math.min(top + 1, start + STRETCH_CELLS));
       this.budget.spend(Math.min(top + 1 - start, STRETCH_CELLS));

@@ -5,14 +5,13 @@ import { type Plan, TARDY } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import { fillGaps } from "../../search/fill-gaps.js";
 import type { Incumbent } from "../../search/incumbent.js";
-import { liftPlan } from "../../search/reduction.js";
 import { Prices } from "./core.js";
 import { countBound } from "./count-bound.js";
 import { NeighbourhoodSearch } from "./neighbourhood.js";
 import { Proof } from "./proof.js";
 import { type Relaxation, relax, uncutJobs } from "./relaxation.js";
 import { withoutSureJobs } from "./sure-jobs.js";
-import { estimateTables } from "./tables.js";
+import { tablesFor } from "./tables.js";
 
 /** The steps of the first round, for each job and beside those. Each round has twice the steps of the last. */
 const FIRST_STEPS_PER_JOB = 500;
@@ -44,14 +43,10 @@ function tightenByCount(best: Incumbent, budget: Budget): void {
 
 /** Runs the cheapest table that costs at most `steps` and fits in memory, on the jobs that are still in doubt. */
 function tryTables(best: Incumbent, prices: Prices, steps: number, tooLarge: Set<string>, budget: Budget): void {
-  const { reduction } = prices.coreFor(best.gain + 1);
-  for (const { algorithm, steps: cost } of estimateTables(reduction.instance)) {
-    if (cost > steps || best.settled || tooLarge.has(algorithm.name)) continue;
-    const ending = budget.attempt(Infinity, () => {
-      best.offer(liftPlan(reduction, algorithm.run(reduction.instance, budget).plan), algorithm.name);
-      best.prove(best.gain, algorithm.name);
-    });
-    if (ending === "out of memory") tooLarge.add(algorithm.name);
+  for (const table of tablesFor(prices, best.gain + 1)) {
+    if (table.steps > steps || best.settled || tooLarge.has(table.name)) continue;
+    const run = (): void => best.finish(table.run(budget), table.name);
+    if (budget.attempt(table.mayTakeLonger ? steps : Infinity, run) === "out of memory") tooLarge.add(table.name);
   }
 }
 

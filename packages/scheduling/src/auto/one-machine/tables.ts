@@ -1,26 +1,63 @@
 import type { Algorithm } from "../../algorithms/algorithm.js";
+import { cellsIn, wholeTable } from "../../algorithms/lawler-moore/band.js";
+import { solveByTable } from "../../algorithms/lawler-moore/checkpoints.js";
 import { cellBytes } from "../../algorithms/lawler-moore/gain-table.js";
 import { lawlerMoore } from "../../algorithms/lawler-moore/index.js";
-import type { Instance } from "../../instance.js";
+import { fischerWennmann } from "../../algorithms/on-strings/fischer-wennmann.js";
+import { smallDurations } from "../../algorithms/small-durations/index.js";
+import { greatest, type Instance, type Plan } from "../../instance.js";
+import type { Budget } from "../../search/budget.js";
+import { liftPlan } from "../../search/reduction.js";
+import { gather } from "../../sorting.js";
+import type { Prices } from "./core.js";
+import { narrowBand } from "./narrow-band.js";
 
-/** A named algorithm, and about how many steps it would take. */
-export interface Estimate {
-  readonly algorithm: Algorithm;
+/** An exact method whose work grows with the size of the numbers. */
+export interface Table {
+  readonly name: string;
+  /** About how many steps it takes. */
   readonly steps: number;
+  /** Whether `steps` is only the best case, so that a run must be rationed. */
+  readonly mayTakeLonger?: true;
+  /** An optimal plan, if any plan reaches the target. */
+  run(budget: Budget): Plan;
 }
 
-function tableCells({ durations, dues }: Instance): number {
-  let cells = 0;
-  for (let job = 0, top = 0; job < durations.length; job++) {
-    top = Math.min(dues[job], top + durations[job]);
-    cells += top - durations[job] + 1;
-  }
-  return cells;
+const BITS_PER_STEP = 128;
+const BYTES_PER_STEP = 24;
+const STRING_STEPS_PER_JOB = 4000;
+const WINDOW_STEPS_PER_JOB = 50;
+
+function tablesForTime(instance: Instance): Table[] {
+  const jobs = instance.durations.length;
+  const named = (algorithm: Algorithm, steps: number): Table => ({
+    name: algorithm.name,
+    steps,
+    run: (budget) => algorithm.run(instance, budget).plan,
+  });
+  return [
+    named(lawlerMoore, cellsIn(wholeTable(instance)) / BITS_PER_STEP),
+    named(smallDurations, WINDOW_STEPS_PER_JOB * jobs + 4 * greatest(instance.durations) ** 3),
+    { ...named(fischerWennmann, STRING_STEPS_PER_JOB * jobs), mayTakeLonger: true },
+  ];
 }
 
-/** The algorithms whose cost follows from the size of the numbers alone, the cheapest first. O(n) time. */
-export function estimateTables(instance: Instance): Estimate[] {
-  const cells = tableCells(instance);
-  if (instance.objective !== "time") return [{ algorithm: lawlerMoore, steps: (cells * cellBytes(instance)) / 24 }];
-  return [{ algorithm: lawlerMoore, steps: cells / 128 }];
+function tableForWeights(instance: Instance, reducedCosts: Float64Array, slack: number): Table {
+  const band = narrowBand(instance, reducedCosts, slack);
+  const steps = (cellsIn(band) * cellBytes(instance)) / BYTES_PER_STEP;
+  return { name: lawlerMoore.name, steps, run: (budget) => solveByTable(instance, budget, band) };
+}
+
+/** The tables for the jobs that are in doubt among the plans that gain `target` or more, the cheapest first. */
+export function tablesFor(prices: Prices, target: number): Table[] {
+  const { reduction } = prices.coreFor(target);
+  const { instance, kept } = reduction;
+  const slack = prices.relaxation.bound - target + prices.relaxation.fraction;
+  const tables =
+    instance.objective === "time"
+      ? tablesForTime(instance)
+      : [tableForWeights(instance, gather(prices.reducedCosts, kept), slack)];
+  return tables
+    .map((table) => ({ ...table, run: (budget: Budget) => liftPlan(reduction, table.run(budget)) }))
+    .sort((a, b) => a.steps - b.steps);
 }
