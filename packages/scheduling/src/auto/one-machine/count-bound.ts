@@ -1,6 +1,8 @@
 // The relaxation likes to run 70.9 jobs where no plan has more than 70. Where weights follow durations closely, that
 // is nearly all of its error. A toll on every job, repaid for as many jobs as a plan can have, takes it away.
-import { greatest, type Instance, sum } from "../../instance.js";
+
+import { mooreHodgson } from "../../algorithms/moore-hodgson.js";
+import { greatest, type Instance, sum, TARDY } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import { relax } from "./relaxation.js";
 
@@ -49,11 +51,11 @@ function fewestToBeat(gains: Float64Array, gain: number): number {
 /**
  * A bound on the gain that knows how many jobs can be on time. It is at least `known`.
  *
- * @param mostJobs No plan has more on-time jobs.
  * @param known The gain of some plan.
  */
-export function countBound(instance: Instance, mostJobs: number, known: number, budget: Budget): number {
+export function countBound(instance: Instance, known: number, budget: Budget): number {
   const { gains, durations } = instance;
+  const mostJobs = mooreHodgson.run(instance, budget).plan.filter((machine) => machine !== TARDY).length;
   // Past this toll a total would no longer be exact.
   const safeToll = Math.floor((Number.MAX_SAFE_INTEGER - sum(gains)) / gains.length);
   const atMost = (toll: number): Trial => tryToll(instance, mostJobs, toll, budget);

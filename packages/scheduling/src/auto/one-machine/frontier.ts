@@ -30,7 +30,8 @@ export class Frontier {
   decided = 0;
   /** The most that a state that fell short of its target could have reached. */
   boundOfDropped = -Infinity;
-  private boundOfKept = Infinity;
+  private reachOfKept = Infinity;
+  private reachOfDropped = -Infinity;
   private spare: Float64Array = new Float64Array(64 * STATE);
   private readonly snapshots: Float64Array[] = [];
   private snapshotBytes = 0;
@@ -54,7 +55,12 @@ export class Frontier {
 
   /** No plan of the whole sequence gains more. */
   get bound(): number {
-    return Math.max(this.boundOfKept, this.boundOfDropped);
+    return Math.max(Math.floor(this.reachOfKept), this.boundOfDropped);
+  }
+
+  /** The same without rounding down, for a sequence whose last jobs may be cut into pieces. */
+  get reach(): number {
+    return Math.max(this.reachOfKept, this.reachOfDropped);
   }
 
   /**
@@ -163,7 +169,8 @@ export class Frontier {
       }
     }
     this.size = length / STATE;
-    this.boundOfKept = Math.floor(kept + tolerance);
+    this.reachOfKept = kept + tolerance;
+    this.reachOfDropped = Math.max(this.reachOfDropped, dropped + tolerance);
     this.boundOfDropped = Math.max(this.boundOfDropped, Math.min(target - 1, Math.floor(dropped + tolerance)));
     this.budget.spend(STEPS_PER_JOB);
   }

@@ -4,7 +4,7 @@ import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
 import { fixJobs, OPEN, type Reduction } from "../../search/reduction.js";
 import { findPattern } from "../residues.js";
-import { Prices } from "./core.js";
+import { Prices } from "./prices.js";
 import { Proof } from "./proof.js";
 import { relax } from "./relaxation.js";
 
@@ -26,36 +26,34 @@ const drawScale = (draw: Draw, most: number): number => {
  */
 export class NeighbourhoodSearch {
   private readonly best: Incumbent;
-  private readonly prices: Prices;
   private readonly budget: Budget;
   private readonly oddJobs: readonly number[];
   private readonly draw = seededDraw(1);
   /** How many jobs are opened. It grows while that stays affordable. */
   private size = FIRST_SIZE;
 
-  constructor(best: Incumbent, prices: Prices, budget: Budget) {
+  constructor(best: Incumbent, budget: Budget) {
     this.best = best;
-    this.prices = prices;
     this.budget = budget;
     this.oddJobs = findPattern(best.instance)?.oddJobs ?? [];
   }
 
   /** Goes on until the incumbent is settled, or about `steps` are spent. */
-  advance(steps: number): void {
+  advance(prices: Prices, steps: number): void {
     const { best, budget } = this;
     const jobs = best.instance.durations.length;
     for (const pause = budget.steps + steps; !best.settled && budget.steps < pause; ) {
       budget.spend(STEPS_PER_JOB * jobs);
       const gain = best.gain;
-      const ending = budget.attempt(steps / 3, () => this.reopen(best.plan as Plan));
+      const ending = budget.attempt(steps / 3, () => this.reopen(best.plan as Plan, prices));
       if (ending !== "finished") this.size = Math.max(FIRST_SIZE / 2, Math.floor(0.85 * this.size));
       else if (best.gain === gain) this.size = Math.min(jobs, Math.ceil(1.08 * this.size));
     }
   }
 
-  private reopen(plan: Plan): void {
+  private reopen(plan: Plan, prices: Prices): void {
     const choices = plan.slice();
-    this.openSome(choices);
+    this.openSome(choices, prices);
     // The jobs that stay on time are part of a plan, so they fit.
     const reduction = fixJobs(this.best.instance, choices) as Reduction;
     const part = this.best.restricted(reduction);
@@ -65,11 +63,11 @@ export class NeighbourhoodSearch {
       METHOD,
     );
     part.prove(Math.min(relaxation.bound, this.best.bound - reduction.fixedGain), METHOD);
-    new Proof(part, new Prices(part.instance, relaxation), this.budget, METHOD).advance(Infinity);
+    new Proof(part, Prices.of(part.instance, relaxation), this.budget, METHOD).advance(Infinity);
   }
 
   /** Opens as many on-time jobs as tardy ones, from the whole list or from one stretch of it. */
-  private openSome(choices: Int32Array): void {
+  private openSome(choices: Int32Array, prices: Prices): void {
     const { draw, oddJobs } = this;
     const jobs = choices.length;
     const length = draw(0, 2) > 0 ? jobs : Math.min(jobs, this.size * drawScale(draw, Math.ceil(jobs / this.size)));
@@ -79,8 +77,8 @@ export class NeighbourhoodSearch {
     for (let job = from, tardy = length; job < from + length; job++)
       pool[choices[job] === TARDY ? --tardy : onTime++] = job;
     const share = Math.min(onTime, Math.max(this.size >> 1, this.size - (length - onTime)));
-    this.openFrom(pool.subarray(0, onTime), share, choices);
-    this.openFrom(pool.subarray(onTime), this.size - share, choices);
+    this.openFrom(pool.subarray(0, onTime), share, choices, prices);
+    this.openFrom(pool.subarray(onTime), this.size - share, choices, prices);
     const firstOdd = draw(0, oddJobs.length);
     for (let i = 0; i < Math.min(MOST_ODD_JOBS, oddJobs.length); i++)
       choices[oddJobs[(firstOdd + i) % oddJobs.length]] = OPEN;
@@ -90,9 +88,8 @@ export class NeighbourhoodSearch {
    * Each job to be opened is the one of a random sample that costs least to change, or else is shortest. Samples of
    * all sizes give both the fine changes that fill a gap exactly and the coarse ones that get close.
    */
-  private openFrom(pool: Int32Array, count: number, choices: Int32Array): void {
+  private openFrom(pool: Int32Array, count: number, choices: Int32Array, { reducedCosts }: Prices): void {
     const { draw } = this;
-    const { reducedCosts } = this.prices;
     const { durations } = this.best.instance;
     const isBetter = (a: number, b: number): boolean =>
       (Math.abs(reducedCosts[a]) - Math.abs(reducedCosts[b]) || durations[a] - durations[b]) < 0;

@@ -1,8 +1,8 @@
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
 import { liftPlan } from "../../search/reduction.js";
-import type { Core, Prices } from "./core.js";
 import { Meeting } from "./meeting.js";
+import type { Core, Prices } from "./prices.js";
 
 const STEPS_PER_JOB = 20;
 const STEPS_PER_PASS = 20_000;

@@ -1,4 +1,4 @@
-import { emptyPlan, type Instance, type Plan } from "../../instance.js";
+import { emptyPlan, type Instance, type Plan, sum } from "../../instance.js";
 import { densestFirst, ranksOf } from "./density.js";
 import { RankSet } from "./rank-set.js";
 
@@ -61,30 +61,47 @@ export function uncutJobs(instance: Instance, { amounts }: Relaxation): Plan {
 }
 
 /**
+ * For each job, the job whose density is the price of its time, or -1 where time is free. The due dates that the
+ * relaxation fills cut the list into blocks. The price in a block is set by the densest job, there or later, that is
+ * left waiting.
+ *
+ * O(n) time.
+ */
+export function priceSetters({ durations, dues, gains }: Instance, { amounts }: Relaxation): Int32Array {
+  const setters = new Int32Array(amounts.length);
+  let load = sum(amounts);
+  let price = 0;
+  let setter = -1;
+  for (let job = amounts.length - 1, blockEnd = amounts.length; job >= 0; job--) {
+    if (amounts[job] < durations[job] && gains[job] / durations[job] > price) {
+      price = gains[job] / durations[job];
+      setter = job;
+    }
+    load -= amounts[job];
+    if (job > 0 && load < dues[job - 1]) continue;
+    setters.fill(setter, job, blockEnd);
+    blockEnd = job;
+  }
+  return setters;
+}
+
+/**
  * Each job's reduced cost: its gain less the price of its time, rounded towards 0. A plan falls short of the
  * relaxation by at least the total size of those that it goes against, by running a job whose reduced cost is negative
  * or dropping one whose reduced cost is positive.
  *
- * The due dates that the relaxation fills cut the list into blocks. The price of time in a block is the density of
- * the densest job, there or later, that is left waiting.
- *
  * O(n) time.
  */
-export function reducedCosts({ durations, dues, gains }: Instance, { amounts }: Relaxation): Float64Array {
-  const costs = new Float64Array(amounts.length);
-  let load = amounts.reduce((total, amount) => total + amount, 0);
-  let price = 0;
-  for (let job = amounts.length - 1, blockEnd = amounts.length; job >= 0; job--) {
-    if (amounts[job] < durations[job]) price = Math.max(price, gains[job] / durations[job]);
-    load -= amounts[job];
-    if (job > 0 && load < dues[job - 1]) continue;
-    for (let member = job; member < blockEnd; member++) {
-      const timeCost = price * durations[member];
-      const cost = gains[member] - timeCost;
-      const error = (gains[member] + timeCost) * 2 ** -50;
-      costs[member] = cost > error ? cost - error : Math.min(0, cost + error);
-    }
-    blockEnd = job;
+export function reducedCosts(instance: Instance, relaxation: Relaxation): Float64Array {
+  const { durations, gains } = instance;
+  const setters = priceSetters(instance, relaxation);
+  const costs = new Float64Array(setters.length);
+  for (let job = 0; job < costs.length; job++) {
+    const setter = setters[job];
+    const timeCost = setter < 0 ? 0 : (gains[setter] / durations[setter]) * durations[job];
+    const cost = gains[job] - timeCost;
+    const error = (gains[job] + timeCost) * 2 ** -50;
+    costs[job] = cost > error ? cost - error : Math.min(0, cost + error);
   }
   return costs;
 }

@@ -34,24 +34,30 @@ function longestFirstWithin(dues: Float64Array, durations: Float64Array): Int32A
   return ascendingOrder(gather(dues, byDuration)).map((place) => byDuration[place]);
 }
 
+function inOrder(instance: Instance, jobs: Int32Array): Pick<Sequence, "jobs" | "durations" | "gains"> {
+  const durations = gather(instance.durations, jobs);
+  return { jobs, durations, gains: instance.objective === "time" ? durations : gather(instance.gains, jobs) };
+}
+
 /**
- * The instance from the start of time forwards, and from its last due date backwards. Seen backwards, a due date is a
- * release: the job cannot start until that much time has passed.
+ * `jobs`, which are due at `dues`, from the last due date backwards. Seen so, a due date is a release: the job cannot
+ * start until that much time has passed.
  */
+export function backwards(instance: Instance, jobs: Int32Array, dues: Float64Array): Sequence {
+  const end = horizon(instance);
+  return {
+    ...inOrder(instance, jobs.toReversed()),
+    releases: dues.map((due) => end - due).reverse(),
+    dues: new Float64Array(jobs.length).fill(end),
+  };
+}
+
+/** The instance from the start of time forwards, and from its last due date backwards. */
 export function bothDirections(instance: Instance): [forwards: Sequence, backwards: Sequence] {
   const dues = bindingDues(instance);
   const jobs = longestFirstWithin(dues, instance.durations);
-  const end = horizon(instance);
-  const inOrder = (order: Int32Array): Pick<Sequence, "jobs" | "durations" | "gains"> => {
-    const durations = gather(instance.durations, order);
-    return { jobs: order, durations, gains: instance.objective === "time" ? durations : gather(instance.gains, order) };
-  };
   return [
-    { ...inOrder(jobs), releases: new Float64Array(jobs.length), dues },
-    {
-      ...inOrder(jobs.toReversed()),
-      releases: dues.map((due) => end - due).reverse(),
-      dues: new Float64Array(jobs.length).fill(end),
-    },
+    { ...inOrder(instance, jobs), releases: new Float64Array(jobs.length), dues },
+    backwards(instance, jobs, dues),
   ];
 }

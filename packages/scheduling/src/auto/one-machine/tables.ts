@@ -9,8 +9,8 @@ import { greatest, type Instance, type Plan } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import { liftPlan } from "../../search/reduction.js";
 import { gather } from "../../sorting.js";
-import type { Prices } from "./core.js";
 import { narrowBand } from "./narrow-band.js";
+import type { Prices } from "./prices.js";
 
 /** An exact method whose work grows with the size of the numbers. */
 export interface Table {
@@ -20,20 +20,21 @@ export interface Table {
   /** Whether `steps` is only the best case, so that a run must be rationed. */
   readonly mayTakeLonger?: true;
   /** An optimal plan, if any plan reaches the target. */
-  run(budget: Budget): Plan;
+  run(): Plan;
 }
 
+const ESTIMATE_STEPS_PER_JOB = 50;
 const BITS_PER_STEP = 128;
 const BYTES_PER_STEP = 24;
 const STRING_STEPS_PER_JOB = 4000;
 const WINDOW_STEPS_PER_JOB = 50;
 
-function tablesForTime(instance: Instance): Table[] {
+function tablesForTime(instance: Instance, budget: Budget): Table[] {
   const jobs = instance.durations.length;
   const named = (algorithm: Algorithm, steps: number): Table => ({
     name: algorithm.name,
     steps,
-    run: (budget) => algorithm.run(instance, budget).plan,
+    run: () => algorithm.run(instance, budget).plan,
   });
   return [
     named(lawlerMoore, cellsIn(wholeTable(instance)) / BITS_PER_STEP),
@@ -42,22 +43,22 @@ function tablesForTime(instance: Instance): Table[] {
   ];
 }
 
-function tableForWeights(instance: Instance, reducedCosts: Float64Array, slack: number): Table {
+function tableForWeights(instance: Instance, reducedCosts: Float64Array, slack: number, budget: Budget): Table {
   const band = narrowBand(instance, reducedCosts, slack);
   const steps = (cellsIn(band) * cellBytes(instance)) / BYTES_PER_STEP;
-  return { name: lawlerMoore.name, steps, run: (budget) => solveByTable(instance, budget, band) };
+  return { name: lawlerMoore.name, steps, run: () => solveByTable(instance, budget, band) };
 }
 
 /** The tables for the jobs that are in doubt among the plans that gain `target` or more, the cheapest first. */
-export function tablesFor(prices: Prices, target: number): Table[] {
+export function tablesFor(prices: Prices, target: number, budget: Budget): Table[] {
+  budget.spend(ESTIMATE_STEPS_PER_JOB * prices.reducedCosts.length);
   const { reduction } = prices.coreFor(target);
   const { instance, kept } = reduction;
-  const slack = prices.relaxation.bound - target + prices.relaxation.fraction;
   const tables =
     instance.objective === "time"
-      ? tablesForTime(instance)
-      : [tableForWeights(instance, gather(prices.reducedCosts, kept), slack)];
+      ? tablesForTime(instance, budget)
+      : [tableForWeights(instance, gather(prices.reducedCosts, kept), prices.slackFor(target), budget)];
   return tables
-    .map((table) => ({ ...table, run: (budget: Budget) => liftPlan(reduction, table.run(budget)) }))
+    .map((table) => ({ ...table, run: () => liftPlan(reduction, table.run()) }))
     .sort((a, b) => a.steps - b.steps);
 }

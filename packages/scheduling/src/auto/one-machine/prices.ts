@@ -9,21 +9,42 @@ export interface Core {
   readonly boundOutside: number;
 }
 
-/** A relaxation with its reduced costs, which say how much a plan loses by going against it. */
+/** A bound with reduced costs: no plan gains more than `bound + fraction`, less the costs that it goes against. */
 export class Prices {
   readonly instance: Instance;
-  readonly relaxation: Relaxation;
+  readonly bound: number;
+  readonly fraction: number;
   readonly reducedCosts: Float64Array;
 
-  constructor(instance: Instance, relaxation: Relaxation) {
+  private constructor(instance: Instance, bound: number, fraction: number, costs: Float64Array) {
     this.instance = instance;
-    this.relaxation = relaxation;
-    this.reducedCosts = reducedCosts(instance, relaxation);
+    this.bound = bound;
+    this.fraction = fraction;
+    this.reducedCosts = costs;
+  }
+
+  static of(instance: Instance, relaxation: Relaxation): Prices {
+    return new Prices(instance, relaxation.bound, relaxation.fraction, reducedCosts(instance, relaxation));
+  }
+
+  /** How much cost a plan can go against and still gain `target`. */
+  slackFor(target: number): number {
+    return this.bound - target + this.fraction;
+  }
+
+  /** The prices once every plan is known to lose `loss` on the jobs from `from` on, their own costs included. */
+  afterLoss(from: number, loss: number): Prices {
+    const whole = Math.ceil(loss - this.fraction);
+    const costs = this.reducedCosts.slice();
+    for (let job = from; job < costs.length; job++) {
+      costs[job] = Math.sign(costs[job]) * Math.max(0, Math.abs(costs[job]) - loss);
+    }
+    return new Prices(this.instance, this.bound - whole, whole - loss + this.fraction, costs);
   }
 
   /** Settles every job that all plans with a gain of `target` or more agree on, as far as the prices show. O(n). */
   coreFor(target: number): Core {
-    const { bound, fraction } = this.relaxation;
+    const { bound, fraction } = this;
     const choices = new Int32Array(this.reducedCosts.length);
     let boundOutside = -Infinity;
     for (let job = 0; job < choices.length; job++) {

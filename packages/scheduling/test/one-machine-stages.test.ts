@@ -1,0 +1,143 @@
+// On short lists `auto` is done before its later stages begin, so each stage is held against brute force on its own.
+import { expect, test } from "vitest";
+import { inCoarsestUnits } from "../src/auto/divisors.js";
+import { countBound } from "../src/auto/one-machine/count-bound.js";
+import { firstPlanOnOneMachine } from "../src/auto/one-machine/index.js";
+import { NeighbourhoodSearch } from "../src/auto/one-machine/neighbourhood.js";
+import { Prices } from "../src/auto/one-machine/prices.js";
+import { Proof } from "../src/auto/one-machine/proof.js";
+import { relax } from "../src/auto/one-machine/relaxation.js";
+import { withoutSureJobs } from "../src/auto/one-machine/sure-jobs.js";
+import { tablesFor } from "../src/auto/one-machine/tables.js";
+import { tailLoss } from "../src/auto/one-machine/tail.js";
+import { withReachableDues } from "../src/auto/residues.js";
+import { readColumns } from "../src/input/columns.js";
+import { toProblem } from "../src/input/problem.js";
+import { gainOf, sum } from "../src/instance.js";
+import { Budget } from "../src/search/budget.js";
+import { Incumbent } from "../src/search/incumbent.js";
+import { forSeeds, longList, pick } from "./support/lists.js";
+
+const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
+const instanceOf = (jobs, objective) => toProblem(jobs, readColumns(jobs, objective), 1).instance;
+
+function drawInstance(draw, size, objective = pick(draw, ["time", "weight", "weight"])) {
+  return instanceOf(longList(draw, { size, longest: pick(draw, [6, 30]) }), objective);
+}
+
+function mostGain({ durations, dues, gains }) {
+  const row = new Float64Array((dues.at(-1) ?? 0) + 1).fill(-Infinity);
+  row[0] = 0;
+  durations.forEach((duration, job) => {
+    for (let end = dues[job]; end >= duration; end--) row[end] = Math.max(row[end], row[end - duration] + gains[job]);
+  });
+  return Math.max(...row);
+}
+
+function fits({ durations, dues }, plan) {
+  let load = 0;
+  return plan.every((machine, job) => {
+    load += machine === 0 ? durations[job] : 0;
+    return load <= dues[job];
+  });
+}
+
+function* allPlans(instance) {
+  for (let mask = 0; mask < 2 ** instance.durations.length; mask++) {
+    const plan = Int32Array.from(instance.durations, (_, job) => ((mask >> job) & 1) - 1);
+    if (fits(instance, plan)) yield plan;
+  }
+}
+
+function drawPrices(draw, instance) {
+  const relaxation = relax(instance);
+  const from = draw(1, instance.durations.length);
+  const limits = { from, slack: draw(0, 60), steps: pick(draw, [300, Infinity]) };
+  const loss = tailLoss(instance, relaxation, limits, unlimited());
+  return { loss, prices: Prices.of(instance, relaxation).afterLoss(from, loss) };
+}
+
+test.each([inCoarsestUnits, withReachableDues, withoutSureJobs])("%o keeps the optimum", (reduce) => {
+  let reduced = 0;
+  forSeeds(150, (draw) => {
+    const instance = drawInstance(draw, 40);
+    const reduction = reduce(instance);
+    if (!reduction) return;
+    reduced++;
+    expect(reduction.fixedGain + reduction.gainScale * mostGain(reduction.instance)).toBe(mostGain(instance));
+  });
+  expect(reduced).toBeGreaterThan(3);
+});
+
+test("no plan gains more than the prices allow, with or without a loss in the tail", () => {
+  let losses = 0;
+  forSeeds(400, (draw) => {
+    const instance = drawInstance(draw, 11, "weight");
+    if (instance.durations.length === 0) return;
+    const { loss, prices } = drawPrices(draw, instance);
+    losses += Number(loss > 0);
+    let leastSpare = Infinity;
+    for (const plan of allPlans(instance)) {
+      const against = sum(prices.reducedCosts.map((cost, job) => Math.max(0, plan[job] === 0 ? -cost : cost)));
+      leastSpare = Math.min(leastSpare, prices.slackFor(gainOf(instance, plan)) - against);
+    }
+    expect(leastSpare).toBeGreaterThanOrEqual(0);
+  });
+  expect(losses).toBeGreaterThan(10);
+});
+
+test("every table finds the optimum when the target is within reach, and a real plan otherwise", () => {
+  forSeeds(150, (draw) => {
+    const instance = drawInstance(draw, pick(draw, [30, 300]));
+    const { prices } = drawPrices(draw, instance);
+    const most = mostGain(instance);
+    const target = Math.min(prices.bound, most + pick(draw, [0, 0, 1, -3]));
+    for (const table of tablesFor(prices, target, unlimited())) {
+      const plan = table.run();
+      expect(fits(instance, plan)).toBe(true);
+      if (target <= most) expect(gainOf(instance, plan)).toBe(most);
+    }
+  });
+});
+
+test("the frontier proves the optimum, and its bound is true at every pause", () => {
+  forSeeds(150, (draw) => {
+    const instance = drawInstance(draw, pick(draw, [20, 120]));
+    const most = mostGain(instance);
+    const best = new Incumbent(instance);
+    firstPlanOnOneMachine(best);
+    const proof = new Proof(best, drawPrices(draw, instance).prices, unlimited(), "frontier");
+    while (!best.settled && best.bound >= most) proof.advance(30_000);
+    expect([best.gain, best.bound, fits(instance, best.plan)]).toEqual([most, most, true]);
+  });
+});
+
+test("the count bound is true, and beats the relaxation where weights follow durations", () => {
+  let tighter = 0;
+  forSeeds(150, (draw) => {
+    const jobs = longList(draw, { size: 40, longest: 30 });
+    const bonus = pick(draw, [-4, 6]);
+    const instance = instanceOf(
+      jobs.map((job) => ({ ...job, duration: job.duration + 4, weight: job.duration + 4 + bonus })),
+      "weight",
+    );
+    const most = mostGain(instance);
+    const bound = countBound(instance, Math.max(0, most - draw(0, 3)), unlimited());
+    expect(bound).toBeGreaterThanOrEqual(most);
+    tighter += Number(bound < relax(instance).bound);
+  });
+  expect(tighter).toBeGreaterThan(30);
+});
+
+test("the neighbourhood search improves plans, keeps them real, and leaves the bound alone", () => {
+  let improved = 0;
+  forSeeds(40, (draw) => {
+    const best = new Incumbent(drawInstance(draw, 150));
+    const relaxation = firstPlanOnOneMachine(best);
+    const { gain } = best;
+    new NeighbourhoodSearch(best, unlimited()).advance(Prices.of(best.instance, relaxation), 1e6);
+    expect([fits(best.instance, best.plan), best.bound]).toEqual([true, relaxation.bound]);
+    improved += Number(best.gain > gain);
+  });
+  expect(improved).toBeGreaterThan(5);
+});
