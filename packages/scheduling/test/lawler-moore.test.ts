@@ -1,0 +1,40 @@
+import { afterEach, describe, expect, test } from "vitest";
+import { workspaceTuning } from "../src/algorithms/lawler-moore/workspace.js";
+import { LimitError, solve } from "../src/index.js";
+import { forSeeds, longList, pick } from "./support/lists.js";
+import { expectOptimal, leastByLoads } from "./support/reference.js";
+
+const algorithm = "lawler-moore";
+const { simdFromBytes } = workspaceTuning;
+afterEach(() => Object.assign(workspaceTuning, { simdFromBytes }));
+
+describe.each([
+  ["WebAssembly", 0],
+  ["JavaScript", Infinity],
+])("in %s", (_, threshold) => {
+  test.each([
+    ["the bitset", "time", 1],
+    ["32-bit cells", "weight", 1],
+    ["64-bit cells", "weight", 2 ** 35 + 1],
+  ])("%s agree with a plain table", (_, objective, scale) => {
+    workspaceTuning.simdFromBytes = threshold;
+    forSeeds(10, (draw) => {
+      const list = longList(
+        draw,
+        pick(draw, [
+          { size: 14, longest: 3000 },
+          { size: 60, longest: 60 },
+        ]),
+      );
+      const jobs = list.map((job) => ({ ...job, weight: job.weight * scale }));
+      expectOptimal(jobs, solve(jobs, { algorithm, objective }), leastByLoads(jobs, { objective }));
+    });
+  });
+});
+
+test.each(["time", "weight"])("refuses a table for %s that is too large, before it allocates", (objective) => {
+  const jobs = [1e13, 2e13 + 1, 3e13].map((duration) => ({ duration, due: 4e13, weight: 1 }));
+  const run = () => solve(jobs, { algorithm, objective });
+  expect(run).toThrow(LimitError);
+  expect(run).toThrow(/would need about [\d,]+ MiB, and the memory limit is 2,048 MiB/);
+});
