@@ -4,7 +4,7 @@ import type { Vector } from "./types.js";
 /** The most entries in an input or a result. */
 export const MAX_LENGTH = 2 ** 26;
 
-/** A checked copy of an input, with what is known of its finite entries. */
+/** A checked input, with what is known of its finite entries. */
 export interface Checked {
   readonly name: string;
   readonly values: Float64Array;
@@ -20,6 +20,8 @@ export interface Rule {
   readonly integers?: boolean;
   /** The infinite entries that are allowed. */
   readonly infinities?: readonly number[];
+  /** Whether the values will be overwritten. If not, a `Float64Array` is used as it is. */
+  readonly copy?: boolean;
 }
 
 const show = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
@@ -57,17 +59,18 @@ function badEntry(name: string, index: number, value: unknown, { integers, infin
   return new RangeError(`${name}[${index}] must be ${allowed}, not ${show(value)}.`);
 }
 
-/** Checks every entry against `rule`, and copies the vector. O(n). */
+/** Checks every entry against `rule`. A copy is held. O(n). */
 export function read(name: string, vector: Vector, rule: Rule, meter: Meter): Checked {
   const length = lengthOf(name, vector);
-  meter.hold(8 * length);
-  const values = new Float64Array(length);
+  const borrowed = !rule.copy && vector instanceof Float64Array;
+  if (!borrowed) meter.hold(8 * length);
+  const values = borrowed ? vector : new Float64Array(length);
   const typed = ArrayBuffer.isView(vector) && typeof vector[0] === "number";
   const facts = { least: Infinity, most: -Infinity, integers: true };
   meter.pass(length, 4, (from, to) => {
     // Copying first keeps `survey` to one kind of array, whatever callers pass.
-    if (typed) values.set(length === to - from ? vector : (vector as Float64Array).subarray(from, to), from);
-    else copyNumbers(vector, values, from, to);
+    if (!typed) copyNumbers(vector, values, from, to);
+    else if (!borrowed) values.set((vector as Float64Array).subarray(from, to), from);
     const bad = survey(values, from, to, rule, facts);
     if (bad >= 0) throw badEntry(name, bad, vector[bad], rule);
   });
@@ -91,6 +94,11 @@ function survey(values: Float64Array, from: number, to: number, rule: Rule, fact
   let least = +facts.least;
   let most = +facts.most;
   let integers = facts.integers;
+  // Starting from the last entry makes the comparisons below predictable in a monotone vector.
+  if (Number.isFinite(values[to - 1])) {
+    least = Math.min(least, values[to - 1]);
+    most = Math.max(most, values[to - 1]);
+  }
   for (let i = from; i < to; i++) {
     const value = values[i];
     if (!(Math.floor(value) === value && Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {

@@ -54,7 +54,7 @@ export class Meter {
   /** Runs a linear pass over `length` entries a stretch at a time, at `stepsEach` for an entry. */
   pass(length: number, stepsEach: number, work: (from: number, to: number) => void): void {
     for (let from = 0; from < length; from += CHUNK) {
-      const to = Math.min(length, from + CHUNK);
+      const to = Math.min(length, from + CHUNK) | 0;
       work(from, to);
       this.spend(stepsEach * (to - from));
     }

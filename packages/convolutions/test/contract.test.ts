@@ -50,6 +50,9 @@ describe.each(CALLS)("%s", (_, call) => {
     expectSame(call(x, y), call(a, b));
     expectSame(x, a);
     expectSame(y, b);
+    const z = Float64Array.from([7, ...b]).subarray(1);
+    expectSame(call(z, z), call(b, b));
+    expectSame(z, b);
   });
 
   test("names an entry that is not a number", () => {
@@ -78,7 +81,7 @@ describe.each(CALLS)("%s", (_, call) => {
   });
 
   test("refuses what would not fit in memory", () => {
-    expect(() => call(a, b, { memoryLimitMb: 0.005 })).toThrow(all.MemoryLimitError);
+    expect(() => call(a, b, { memoryLimitMb: 0.001 })).toThrow(all.MemoryLimitError);
   });
 });
 

@@ -18,7 +18,7 @@ export function maxMinConvolve(a: Vector, b: Vector, options: MaxMinOptions = {}
   checkMethod(method, ["auto", "kosaraju"]);
   const meter = new Meter(options);
   const length = resultLength(a, b);
-  meter.need(8 * (length + a.length + b.length));
+  meter.need(8 * length);
   const x = read("a", a, { infinities: INFINITIES }, meter);
   const y = read("b", b, { infinities: INFINITIES }, meter);
   const problem = { a: x.values, b: y.values, skew: undefined, result: meter.noEntries(length) };
@@ -58,7 +58,7 @@ export function skewedConvolve(a: Vector, b: Vector, options: SkewedOptions = {}
   checkMethod(method, ["auto", "scaling", "grid"]);
   const meter = new Meter(options);
   const length = resultLength(a, b);
-  meter.need(8 * (length + a.length + b.length));
+  meter.need(8 * length);
   const rule = { integers: method === "scaling", infinities: INFINITIES };
   const x = read("a", a, rule, meter);
   const y = read("b", b, rule, meter);

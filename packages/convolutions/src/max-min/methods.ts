@@ -26,8 +26,7 @@ function raiseByLoop({ a, b, skew, result }: Problem, meter: Meter): void {
     const last = Math.min(k, a.length - 1);
     let best = result[k];
     for (let i = first; i <= last; i++) {
-      const least = Math.min(a[i], b[k - i] + shift);
-      if (least > best) best = least;
+      if (a[i] > best && b[k - i] + shift > best) best = Math.min(a[i], b[k - i] + shift);
     }
     result[k] = best;
     meter.spend(2 * (last - first + 1));

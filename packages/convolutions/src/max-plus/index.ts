@@ -1,4 +1,4 @@
-import { type Checked, checkInteger, checkSums, read, resultLength } from "../input.js";
+import { type Checked, checkInteger, checkSums, type Rule, read, resultLength } from "../input.js";
 import { Meter } from "../meter.js";
 import type { MaxPlusOptions, RangeIntervals, StepOptions, Vector } from "../types.js";
 import { concaveMaxPlus } from "./concave.js";
@@ -23,13 +23,13 @@ function oriented(vector: Checked, sign: Sign, meter: Meter): Checked {
 function run(
   [first, second]: readonly [Vector, Vector],
   options: MaxPlusOptions,
-  { sign, integers = false }: { sign: Sign; integers?: boolean },
+  { sign, integers = false, copy = false }: Rule & { sign: Sign },
   method: (problem: Problem) => void,
 ): Float64Array {
   const meter = new Meter(options);
   const length = resultLength(first, second, options.length);
-  meter.need(8 * (length + first.length + second.length));
-  const rule = { integers, infinities: [-sign * Infinity] };
+  meter.need(8 * length);
+  const rule = { integers, copy: copy || sign < 0, infinities: [-sign * Infinity] };
   const a = oriented(read("a", first, rule, meter), sign, meter);
   const b = oriented(read("b", second, rule, meter), sign, meter);
   checkSums(a, b);
@@ -103,7 +103,7 @@ export function minPlusConvex(a: Vector, b: Vector, options: StepOptions = {}): 
  * @example maxPlusMonotone([0, 5, 6], [0, 2]); // Float64Array [0, 5, 7, 8]
  */
 export function maxPlusMonotone(a: Vector, b: Vector, options: MaxPlusOptions = {}): Float64Array {
-  return run([a, b], options, { sign: 1, integers: true }, monotoneMaxPlus);
+  return run([a, b], options, { sign: 1, integers: true, copy: true }, monotoneMaxPlus);
 }
 
 /**
@@ -114,7 +114,7 @@ export function maxPlusMonotone(a: Vector, b: Vector, options: MaxPlusOptions = 
  * @example minPlusMonotone([0, 5, 6], [0, 2]); // Float64Array [0, 2, 6, 8]
  */
 export function minPlusMonotone(a: Vector, b: Vector, options: MaxPlusOptions = {}): Float64Array {
-  return run([a, b], options, { sign: -1, integers: true }, monotoneMaxPlus);
+  return run([a, b], options, { sign: -1, integers: true, copy: true }, monotoneMaxPlus);
 }
 
 /**

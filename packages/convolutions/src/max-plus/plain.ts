@@ -19,11 +19,14 @@ const fitsInt32 = (a: Operand, b: Operand): boolean =>
 
 const stepsPerPair = (a: Operand, b: Operand): number => (fitsInt32(a, b) ? 0.1 : 0.2);
 
+function raiseStretch(target: Float64Array, a: Float64Array, term: number, from: number, to: number): void {
+  for (let i = from; i < to; i++) if (a[i] + term > target[i]) target[i] = a[i] + term;
+}
+
 /** Raises `result[i + offset]` to `a[i] + term`, for each i that `result` has room for. */
 export function raiseShifted(result: Float64Array, a: Float64Array, offset: number, term: number, meter: Meter): void {
-  meter.pass(Math.min(a.length, result.length - offset), 2, (from, to) => {
-    for (let i = from; i < to; i++) if (a[i] + term > result[i + offset]) result[i + offset] = a[i] + term;
-  });
+  const target = result.subarray(offset);
+  meter.pass(Math.min(a.length, target.length), 2, (from, to) => raiseStretch(target, a, term, from, to));
 }
 
 function raiseByTiles(a: Operand, b: Operand, result: Float64Array, meter: Meter): void {

@@ -4,7 +4,7 @@ import type { Meter } from "../meter.js";
 /** 1 for (max,+), and -1 for (min,+). */
 export type Sign = 1 | -1;
 
-/** A (max,+) convolution to be computed. A method may overwrite `a` and `b`, which are copies. */
+/** A (max,+) convolution to be computed. */
 export interface Problem {
   readonly a: Checked;
   readonly b: Checked;

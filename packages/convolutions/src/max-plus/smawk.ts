@@ -2,7 +2,7 @@ import { type Kernels, placeOf, TILE_BYTES } from "../kernels/kernels.js";
 import type { Workspace } from "../kernels/workspace.js";
 import type { Meter } from "../meter.js";
 
-/** Rows in a tile. Stopping the recursion there took a knapsack's convolutions from 36 to 12 ns an entry. */
+/** Rows in a tile. On a knapsack's convolutions, stopping the recursion there about halved the time. */
 const TILE = TILE_BYTES / 8;
 /** Columns in one call of the kernel, so that a tile with very many still reports progress. */
 const MOST_AT_ONCE = 2 ** 16;
@@ -20,6 +20,8 @@ export const SMAWK_STEPS_PER_ROW = 10;
  * One object serves many matrices with the same concave vector.
  */
 export class Smawk {
+  /** The length of the concave vector. */
+  readonly width: number;
   /** For the caller to fill. `-Infinity` is allowed. */
   readonly heights: Float64Array;
   /** The maxima of the last `solve`, `-Infinity` for a row with no entry. */
@@ -28,22 +30,26 @@ export class Smawk {
   private readonly concave: Float64Array;
   /** The lists of columns that are left at each level, one after another. */
   private readonly lists: Int32Array;
+  /** For each column on the stack of `reduce`, its entry in the first row in which it can still be best. */
+  private readonly stacked: Float64Array;
   /** For each tile, the best column of its last row. */
   private readonly best: Int32Array;
   private readonly kernels: Kernels;
   private readonly meter: Meter;
 
   static bytes(concaveLength: number, mostColumns: number, mostRows: number): number {
-    return 8 * (concaveLength + mostColumns + mostRows + 4 * TILE) + 12 * Math.ceil(mostRows / TILE);
+    return 8 * (concaveLength + mostColumns + mostRows + 4 * TILE) + 20 * Math.ceil(mostRows / TILE);
   }
 
   constructor(concave: Float64Array, mostColumns: number, mostRows: number, space: Workspace, meter: Meter) {
     const padded = space.float64(concave.length + 2 * TILE);
     padded.fill(-Infinity, 0, TILE).fill(-Infinity, -TILE).set(concave, TILE);
     this.concave = padded.subarray(TILE, -TILE);
+    this.width = concave.length;
     this.heights = space.float64(mostColumns);
     this.maxima = space.float64(mostRows + TILE);
     this.lists = space.int32(2 * Math.ceil(mostRows / TILE));
+    this.stacked = space.float64(Math.ceil(mostRows / TILE));
     this.best = space.int32(Math.ceil(mostRows / TILE));
     this.kernels = space.kernels;
     this.meter = meter;
@@ -58,7 +64,7 @@ export class Smawk {
       maxima.fill(-Infinity, from * TILE, to * TILE);
       for (let tile = from; tile < to; tile++) {
         const row = tile * TILE;
-        const first = Math.max(found && tile > 0 ? best[tile - 1] : 0, row - concave.length + 1);
+        const first = Math.max(found && tile > 0 ? best[tile - 1] : 0, row - this.width + 1);
         const end = Math.min(found && row + TILE <= rows ? best[tile] + 1 : columns, row + TILE);
         for (let column = first; column < end; column += MOST_AT_ONCE) {
           const count = Math.min(MOST_AT_ONCE, end - column);
@@ -94,24 +100,22 @@ export class Smawk {
    * among them. Returns its new top.
    */
   private reduce(from: number, to: number, start: number, top: number, stride: number, rows: number): number {
-    const { lists, heights, concave } = this;
-    const width = concave.length;
+    const { lists, stacked, heights, concave, width } = this;
     let end = top;
-    // The first row in which the top of the stack can still be best.
     let row = (end - start) * stride - 1;
     for (let at = from; at < to; at++) {
       const column = stride === TILE ? at : lists[at];
       const height = heights[column];
       if (height === -Infinity) continue;
       while (row >= column) {
-        const rival = lists[end - 1];
-        if (row - rival < width && heights[rival] + concave[row - rival] > height + concave[row - column]) break;
+        if (row - column < width && stacked[end - start - 1] > height + concave[row - column]) break;
         end--;
         row -= stride;
       }
       if (row + stride < rows) {
-        lists[end++] = column;
         row += stride;
+        stacked[end - start] = row >= column && row - column < width ? height + concave[row - column] : -Infinity;
+        lists[end++] = column;
       }
     }
     return end;
@@ -126,7 +130,7 @@ export class Smawk {
     for (let at = from; ; at++) {
       const column = lists[at];
       const lag = row - column;
-      if (lag >= concave.length) chosen = column;
+      if (lag >= this.width) chosen = column;
       else if (lag >= 0 && heights[column] + concave[lag] >= maximum) {
         maximum = heights[column] + concave[lag];
         chosen = column;

@@ -37,14 +37,16 @@ function multiplyByFft(a: Checked, b: Checked, result: Float64Array, meter: Mete
   const factors = [a, b]
     .map(magnitude)
     .map((size) => (size > SCALED_FROM ? 2 ** -600 : size < 1 / SCALED_FROM ? 2 ** 600 : 1));
-  const [x, y] = [a, b].map(({ values }, side): Factor => {
-    scale(values, factors[side], meter);
-    return {
+  const [x, y] = [a, b].map(
+    ({ values }, side): Factor => ({
       length: values.length,
       digits: 1,
-      load: (target, start) => target.set(values.subarray(start, start + target.length)),
-    };
-  });
+      load(target: Float64Array, start: number): void {
+        target.set(values.subarray(start, start + target.length));
+        scale(target, factors[side], meter);
+      },
+    }),
+  );
   meter.expect(planProduct(x, y).steps);
   multiply(x, y, result.length, meter, (values, start) => result.set(values, start));
   if (factors[0] * factors[1] !== 1) for (const factor of factors) scale(result, 1 / factor, meter);
@@ -118,8 +120,8 @@ export function convolveMod(a: Vector, b: Vector, modulus: number, options: Opti
   const meter = new Meter(options);
   const length = resultLength(a, b);
   meter.hold(4 * length);
-  const x = balanced(read("a", a, { integers: true }, meter), modulus, meter);
-  const y = balanced(read("b", b, { integers: true }, meter), modulus, meter);
+  const x = balanced(read("a", a, { integers: true, copy: true }, meter), modulus, meter);
+  const y = balanced(read("b", b, { integers: true, copy: true }, meter), modulus, meter);
   const result = new Uint32Array(length);
   if (length > 0) multiplyIntegers([x, y], result, meter, modulus);
   return result;

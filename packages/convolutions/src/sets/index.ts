@@ -5,7 +5,7 @@ import { addSubsets } from "./subset-sums.js";
 import { addSets, toSet } from "./sumset.js";
 import { addPoints } from "./vectors.js";
 
-const INTEGERS = { integers: true };
+const INTEGERS = { integers: true, copy: true };
 
 function readUpTo({ upTo = Infinity }: SumsetOptions): number {
   if (typeof upTo === "number" && !Number.isNaN(upTo)) return upTo;
