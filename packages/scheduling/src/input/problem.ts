@@ -35,8 +35,9 @@ export function toProblem(jobs: readonly Job[], columns: Columns, machines: numb
     } else if (durations[index] === 0) instant.push(index);
     else candidates[count++] = index;
   }
-  const indices = ascendingOrder(gather(dues, candidates.subarray(0, count)));
-  for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
+  const isAll = count === jobs.length;
+  const indices = ascendingOrder(isAll ? dues : gather(dues, candidates.subarray(0, count)));
+  if (!isAll) for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
   const instance = selectJobs({ objective, machines, durations, dues, gains: penalties, required }, indices);
   return { jobs, instance, indices, instant, sunkCost };
 }

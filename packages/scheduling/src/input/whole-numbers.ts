@@ -38,7 +38,7 @@ export function scaleColumn(
   const units = places === 0 ? values : new Float64Array(values.length);
   let total = 0;
   for (let index = 0; index < values.length; index++) {
-    units[index] = toUnits(values[index], places);
+    if (places > 0) units[index] = toUnits(values[index], places);
     total += units[index];
     if (total > limit) {
       const culprit = places === 0 ? index : values.findIndex((value) => decimalPlaces([value]) === places);

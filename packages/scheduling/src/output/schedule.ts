@@ -4,6 +4,9 @@ import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
 import type { Job, JobReference, ScheduledJob } from "../types.js";
 
+/** The same number. V8 stores one that went through `| 0` in the object itself, which saves two allocations a job. */
+const unboxed = (time: number): number => ((time | 0) === time ? time | 0 : time);
+
 /** Where each machine's jobs begin in a list that goes machine by machine, after `offset` other entries. */
 function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
   const slots = new Int32Array(machines + 1);
@@ -21,9 +24,11 @@ function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
 export function layOut({ jobs, instance, indices, instant }: Problem, plan: Plan, timePlaces: number): ScheduledJob[] {
   const { machines, durations, dues, required } = instance;
   const slots = firstSlots(plan, machines, instant.length);
+  // Jobs are visited out of order below, and reading each one's id there would miss the cache twice.
+  const ids = jobs.some(({ id }) => id !== undefined) ? jobs.map(({ id }) => id) : undefined;
   const onTime = new Array<ScheduledJob>(slots[machines]);
   for (const [slot, index] of instant.entries()) {
-    onTime[slot] = { index, id: jobs[index].id, machine: 0, start: 0, end: 0 };
+    onTime[slot] = { index, id: ids?.[index], machine: 0, start: 0, end: 0 };
   }
   const loads = new Float64Array(machines);
   for (let job = 0; job < plan.length; job++) {
@@ -36,10 +41,10 @@ export function layOut({ jobs, instance, indices, instant }: Problem, plan: Plan
     loads[machine] = end;
     onTime[slots[machine]++] = {
       index,
-      id: jobs[index].id,
+      id: ids?.[index],
       machine,
-      start: fromUnits(start, timePlaces),
-      end: fromUnits(end, timePlaces),
+      start: unboxed(fromUnits(start, timePlaces)),
+      end: unboxed(fromUnits(end, timePlaces)),
     };
   }
   return onTime;
