@@ -7,6 +7,7 @@ import { addAlgorithms } from "./commands/algorithms.js";
 import { addCheck } from "./commands/check.js";
 import { addCompare } from "./commands/compare.js";
 import { addExplain } from "./commands/explain.js";
+import { addExport } from "./commands/export.js";
 import { addGenerate } from "./commands/generate.js";
 import { addSolve } from "./commands/solve.js";
 import { EXIT, UsageError } from "./exit.js";
@@ -43,7 +44,7 @@ const program = new Command("tardy")
     ),
   )
   .addHelpText("after", "\nExit status: 0 with a plan, 1 without one or with a faulty one, 2 for bad input or usage.");
-for (const add of [addSolve, addExplain, addCheck, addCompare, addGenerate, addAlgorithms]) add(program);
+for (const add of [addSolve, addExplain, addCheck, addCompare, addGenerate, addExport, addAlgorithms]) add(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = report(error);

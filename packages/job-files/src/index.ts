@@ -18,6 +18,7 @@ export { limits } from "./limits.js";
 export type { DateOrder, DecimalMark, Field, Format, ReadOptions, Unit } from "./options.js";
 export { type PlanFormat, writePlan } from "./output/write-plan.js";
 export { type Explanation, explainJob } from "./plan/explain.js";
+export { exportLp } from "./plan/export-lp.js";
 export { planJobs } from "./plan/plan-jobs.js";
 export { formatCost, type PlanRow, planRows, type Summary, summarizePlan } from "./plan/summary.js";
 export { readTable } from "./table/read-table.js";

@@ -1,15 +1,26 @@
 import type { Problem } from "../errors.js";
 import { HEADER_SEARCH_ROWS } from "../limits.js";
-import { checkOptions, FIELDS, type Field, type ReadOptions } from "../options.js";
-import { columnLetter, columnOfLetters, isBlank, nameRow, nameTable, type Table, textOf } from "../table/table.js";
+import { checkOptions, FIELDS, type Field, type ReadOptions, type Unit } from "../options.js";
+import {
+  type Cell,
+  columnLetter,
+  columnOfLetters,
+  isBlank,
+  nameRow,
+  nameTable,
+  type Table,
+  textOf,
+} from "../table/table.js";
 import { listOf, quote } from "../text.js";
 import { findHeader, MOST_COLUMNS } from "./header.js";
-import { keyOf, meaningOf } from "./names.js";
+import { keyOf, meaningOf, unitOfHeading } from "./names.js";
 
 /** Which column is read as what. Rows and columns count from 0. */
 export interface Layout {
   /** The header's place in `table.rows`, or -1 if there is none. The jobs are below it. */
   readonly headerRow: number;
+  /** The row below the header, if it gives units such as "hours". */
+  readonly unitsRow?: number | undefined;
   /** One for each column; empty where it has none. */
   readonly headings: readonly string[];
   readonly columns: Readonly<Partial<Record<Field, number>>>;
@@ -48,6 +59,15 @@ export function columnsCalled(headings: readonly string[], reference: string | n
   ];
   return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
 }
+
+function isUnitsRow(row: readonly Cell[], { duration = -1, due = -1 }: Layout["columns"]): boolean {
+  const texts = [textOf(row[duration]), textOf(row[due])];
+  return texts.every((text) => !/\d/.test(text)) && unitOfHeading(texts[0]) !== undefined;
+}
+
+/** The unit that a column's heading names, or else the cell below the heading in a row of units. */
+export const unitOfColumn = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): Unit | undefined =>
+  unitOfHeading(headings[column]) ?? unitOfHeading(textOf(rows[unitsRow]?.[column]));
 
 function headingsOf({ rows, format }: Table, headerRow: number): string[] {
   let width = rows[headerRow]?.length ?? 0;
@@ -132,5 +152,6 @@ export function findColumns(table: Table, options: ReadOptions = {}): Layout {
     const fault = `the column ${name(column)} looks like release dates, but Tardy takes every job to be ready at the start`;
     complain("ignore", `${fault}. To plan without them, give --ignore ${referToColumn(headings, column)}.`);
   }
-  return { headerRow, headings, columns, problems };
+  const hasUnits = headerRow >= 0 && isUnitsRow(table.rows[headerRow + 1] ?? [], columns);
+  return { headerRow, ...(hasUnits && { unitsRow: headerRow + 1 }), headings, columns, problems };
 }

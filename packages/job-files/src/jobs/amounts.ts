@@ -38,7 +38,7 @@ export function readAmounts(cells: Cells, column: number, style: DurationStyle, 
     throw new BadValue(
       field === "duration"
         ? "is not a duration. Write one such as 1.5, 1:30, 90 min or 1h30m."
-        : "is not a due date of this column's kind. Write a number in every row, or a date such as 2027-01-08 in every row.",
+        : "is not a number. Write every due date as a number, or every one as a date such as 2027-01-08.",
     );
   });
   return { column, style, values, hasUnit };

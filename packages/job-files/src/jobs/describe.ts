@@ -1,6 +1,6 @@
 import { calendarOf } from "../calendar/settings.js";
-import { FIELD_NAMES, type Layout, nameColumn, referToColumn } from "../columns/find-columns.js";
-import { meaningOf, unitOfHeading } from "../columns/names.js";
+import { FIELD_NAMES, type Layout, nameColumn, referToColumn, unitOfColumn } from "../columns/find-columns.js";
+import { meaningOf } from "../columns/names.js";
 import { FIELDS, type Field, type ReadOptions } from "../options.js";
 import { nameRow, nameTable, type Table } from "../table/table.js";
 import { listOf, plural, printable, quote } from "../text.js";
@@ -21,7 +21,8 @@ export function describeReading(
   const { headings, columns } = layout;
   const name = (column: number): string => nameColumn(headings, column);
   const describe = (field: Field, column: number): string => {
-    const ownUnit = field === "duration" || (field === "due" && !dates) ? unitOfHeading(headings[column]) : undefined;
+    const ownUnit =
+      field === "duration" || (field === "due" && !dates) ? unitOfColumn(table, layout, column) : undefined;
     const unit = field === "duration" ? (options.unit ?? ownUnit) : ownUnit;
     return `${FIELD_NAMES[field]} from ${name(column)}${unit ? ` in ${unit}` : ""}`;
   };

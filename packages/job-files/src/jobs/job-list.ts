@@ -40,10 +40,10 @@ type Names = Pick<JobList, "table" | "jobs" | "rows">;
 
 /** `findJob`, for a name that came from `option`. */
 export function findNamed({ table, jobs, rows }: Names, name: string, option: string): number {
-  const lower = name.trim().toLowerCase();
+  const lower = name.trim().normalize().toLowerCase();
   const tests = [
     (index: number): boolean => jobs[index].id === name,
-    (index: number): boolean => jobs[index].id.toLowerCase() === lower,
+    (index: number): boolean => jobs[index].id.normalize().toLowerCase() === lower,
     (index: number): boolean => nameRow(table, rows[index]) === lower,
   ];
   for (const test of tests) {

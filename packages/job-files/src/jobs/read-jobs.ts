@@ -1,4 +1,4 @@
-import { findColumns } from "../columns/find-columns.js";
+import { findColumns, unitOfColumn } from "../columns/find-columns.js";
 import { BadValue, FileError } from "../errors.js";
 import { given, type ReadOptions } from "../options.js";
 import { type Cell, nameRow, type Table, textOf } from "../table/table.js";
@@ -38,7 +38,11 @@ export function readJobs(table: Table, options: ReadOptions = {}): JobList {
   const numbers = numberStyle(cells, weight === undefined ? [duration, due] : [duration, due, weight], options);
   const weights = weight === undefined ? undefined : cells.numbers(weight, (cell) => parseWeight(cell, numbers));
   const flags = required === undefined ? undefined : cells.numbers(required, (cell) => Number(parseYesNo(cell)));
-  const { durations, dues, ...times } = readTimes(cells, { duration, due, dueTime }, numbers, options);
+  const units = {
+    durationUnit: options.unit ?? unitOfColumn(table, layout, duration),
+    dueUnit: unitOfColumn(table, layout, due),
+  };
+  const { durations, dues, ...times } = readTimes(cells, { duration, due, dueTime, ...units }, numbers, options);
 
   const jobs = new Array<NamedJob>(rows.length);
   for (let index = 0; index < rows.length; index++) {

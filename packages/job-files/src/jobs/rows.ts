@@ -3,53 +3,61 @@ import { FileError, MOST_PROBLEMS, type Problem } from "../errors.js";
 import { limits } from "../limits.js";
 import { type Cell, isBlank, nameRow, nameTable, type Table, textOf, tooMany } from "../table/table.js";
 import { listOf, quote } from "../text.js";
-
-const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|итого)\s*:?$/i;
+import { Totals } from "./totals.js";
 
 /** What a row is, if it plainly is no job. A job with cells missing is not among these: it gets an error. */
 function otherKind(row: readonly Cell[], { headings, columns: { duration = 0, due = 0 } }: Layout): string | undefined {
-  if (row[due] === headings[due] && row[duration] === headings[duration]) return "repeats the header";
-  if (!isBlank(row[due])) return undefined;
-  const filled = row.map(textOf).filter(Boolean);
-  if (filled.some((text) => TOTAL.test(text))) return "is a total";
-  return filled.length === 1 && /^(#(?!\d)|\/\/)/.test(filled[0]) ? "is a comment" : undefined;
+  if (row[due] === headings[due] && row[duration] === headings[duration] && row[due] !== "")
+    return "repeats the header";
+  const first = row[0];
+  const isComment =
+    typeof first === "string" && (first[0] === "#" || first[0] === "/") && /^(#(?!\d)|\/\/)/.test(first);
+  return isComment && !/\d/.test(`${row[duration]}${row[due]}`.replaceAll(first, "")) ? "is a comment" : undefined;
 }
 
 function overflow(table: Table, row: number, width: number): Problem {
   const extra = quote(textOf(table.rows[row].slice(width).find((cell) => !isBlank(cell))));
   const advice = `Put a value that contains ${quote(table.separator ?? ",")} in quotation marks, or add a heading.`;
-  return {
-    message: `${nameTable(table)}, ${nameRow(table, row)}: ${extra} is past the header's last column. ${advice}`,
-    row,
-  };
+  const message = `${nameTable(table)}, ${nameRow(table, row)}: ${extra} is past the header's last column. ${advice}`;
+  return { message, row };
+}
+
+/** A title needs no note, but a row with numbers in the right columns may be a job that was put in the wrong place. */
+function straysAbove(table: Table, { headerRow, columns: { duration = 0, due = 0 } }: Layout): string[] {
+  return [...table.rows.slice(0, Math.max(0, headerRow)).entries()]
+    .filter(([, cells]) => /^\d/.test(textOf(cells[duration])) && /^\d/.test(textOf(cells[due])))
+    .map(([row]) => `${nameRow(table, row)}, which is above the header`);
 }
 
 /**
- * The places of the rows that hold jobs, and a note on the others that are not empty.
+ * The places of the rows that hold jobs, and notes on the others that are not empty.
  *
  * @throws FileError for too many rows, and for rows longer than the header, whose cells may have shifted.
  */
 export function selectRows(table: Table, layout: Layout): { rows: Int32Array; notes: string[] } {
-  const { headerRow, headings } = layout;
+  const { headerRow, unitsRow, headings } = layout;
   const rows = new Int32Array(table.rows.length);
-  const others: string[] = [];
+  const totals = new Totals(table, layout, rows);
+  const others = straysAbove(table, layout);
+  const doubtful: string[] = [];
   const problems: Problem[] = [];
   let count = 0;
   for (let row = headerRow + 1; row < table.rows.length && problems.length < MOST_PROBLEMS; row++) {
     const cells = table.rows[row];
     if (cells.every(isBlank)) continue;
-    const kind = otherKind(cells, layout);
+    let kind = row === unitsRow ? "gives the units" : otherKind(cells, layout);
+    if (!kind && totals.isLabelled(cells)) {
+      if (totals.isTotal(cells, count)) kind = "is a total";
+      else doubtful.push(nameRow(table, row));
+    }
     if (kind) others.push(`${nameRow(table, row)}, which ${kind}`);
     else if (cells.length <= headings.length || cells.slice(headings.length).every(isBlank)) rows[count++] = row;
     else problems.push(overflow(table, row, headings.length));
   }
   if (problems.length > 0) throw new FileError(problems);
   if (count > limits.rows) throw tooMany(table.name, "rows");
-  const above = [...table.rows.slice(0, Math.max(0, headerRow)).entries()]
-    .filter(([, cells]) =>
-      [layout.columns.duration, layout.columns.due].every((at = 0) => /^\d/.test(textOf(cells[at]))),
-    )
-    .map(([row]) => `${nameRow(table, row)}, which is above the header`);
-  const left = [...above, ...others];
-  return { rows: rows.subarray(0, count), notes: left.length > 0 ? [`Not read as a job: ${listOf(left)}.`] : [] };
+  const notes = others.length > 0 ? [`Not read as a job: ${listOf(others)}.`] : [];
+  if (doubtful.length > 0)
+    notes.push(`Called a total, but read as a job, since the durations do not add up: ${listOf(doubtful)}.`);
+  return { rows: rows.subarray(0, count), notes };
 }

@@ -1,10 +1,10 @@
 import { type Calendar, LAST_DAY } from "../calendar/calendar.js";
 import { dayLengths } from "../calendar/hours.js";
 import { calendarOf, settleCalendar } from "../calendar/settings.js";
-import { unitOfHeading } from "../columns/names.js";
+
 import { refusal } from "../errors.js";
 import { sum } from "../numbers.js";
-import type { ReadOptions } from "../options.js";
+import type { ReadOptions, Unit } from "../options.js";
 import { nameRow, nameTable } from "../table/table.js";
 import { plural } from "../text.js";
 import type { SettleOrder } from "../values/date.js";
@@ -28,7 +28,10 @@ export interface Times extends Pick<JobList, "unit" | "scale" | "durationScale" 
 export interface TimeColumns {
   readonly duration: number;
   readonly due: number;
-  readonly dueTime?: number | undefined;
+  readonly dueTime: number | undefined;
+  /** Of the bare numbers in each column, where the user or the file says. */
+  readonly durationUnit: Unit | undefined;
+  readonly dueUnit: Unit | undefined;
 }
 
 /** An instant by which one machine has surely done `work`, after which a due date such as 9999-12-31 is as good as any. */
@@ -56,9 +59,8 @@ function roundUpToSeconds({ table, rows, notes }: Cells, durations: Float64Array
     );
 }
 
-function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, options: ReadOptions): Times {
-  const durationUnit = options.unit ?? unitOfHeading(cells.headings[durations.column]);
-  const dueUnit = unitOfHeading(cells.headings[dues.column]) ?? durationUnit;
+function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: TimeColumns): Times {
+  const { durationUnit, dueUnit = durationUnit } = columns;
   const common = { durations: durations.values, dues: dues.values, dates: undefined };
   if ((durationUnit ?? dueUnit) === dueUnit && !durations.hasUnit.includes(1) && !dues.hasUnit.includes(1)) {
     cells.finish();
@@ -74,7 +76,7 @@ function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, options: 
 /** @throws FileError for the bad cells of these columns, and for those that `cells` has met before. */
 export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberStyle, options: ReadOptions): Times {
   const { headings, notes } = cells;
-  const dueUnit = unitOfHeading(headings[columns.due]);
+  const { durationUnit, dueUnit } = columns;
   const kind = kindOfDues(cells, columns.due, dueUnit !== undefined, options);
   const dueTexts = (): Iterable<string> => textsIn(cells, [columns.due]);
   const orderFor = (texts: readonly string[]): SettleOrder => dateOrder(() => [...texts, ...dueTexts()], options, []);
@@ -86,10 +88,9 @@ export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberSty
   if (!settings || !calendar) {
     if (options.timezone !== undefined)
       notes.push("The due dates are numbers, so --timezone has no effect without --start.");
-    return withoutDates(cells, durations, read("due"), options);
+    return withoutDates(cells, durations, read("due"), columns);
   }
 
-  const durationUnit = options.unit ?? unitOfHeading(headings[columns.duration]);
   const durationScale =
     convertToSeconds(cells, durations, durationUnit ?? (kind === "amounts" ? dueUnit : undefined)) ?? HOUR;
   const amounts = kind === "amounts" ? read("due") : undefined;

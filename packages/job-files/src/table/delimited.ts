@@ -51,8 +51,7 @@ export function readDelimited(
 ): { rows: string[][]; separator: string } {
   if (hasMoreThan(source, "\n", MOST_LINES) || hasMoreThan(source, "\r", 2 * MOST_LINES)) throw tooMany(name, "rows");
   let text = source.includes("\r") ? source.replace(/\r{1,2}\n|\r/g, "\n") : source;
-  // Old DOS programs end a file with Ctrl-Z.
-  if (text.endsWith("\x1a")) text = text.slice(0, -1);
+
   // Excel obeys a first line such as "sep=;", and does not count it as a row.
   const declared = /^"?sep=([\t;|,:~])"?[\t;,]*\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length);

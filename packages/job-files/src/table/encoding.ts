@@ -25,6 +25,13 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return { x0x0: "utf-16le", "0x0x": "utf-16be", x000: "utf-32le", "000x": "utf-32be" }[pattern];
 }
 
+/** A tenth of random bytes are controls. Text has few besides its line ends, and the NUL with which some programs pad. */
+function isBinary(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, SNIFFED_BYTES);
+  const controls = sample.filter((byte) => (byte > 0 && byte < 9) || (byte > 13 && byte < 26));
+  return controls.length > 1 + sample.length / 50;
+}
+
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const pieces: string[] = [];
@@ -52,6 +59,14 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string | undefine
 export const decodeUnicode = (bytes: Uint8Array): string | undefined =>
   decodeAs(bytes, declaredEncoding(bytes) ?? "utf-8");
 
+/** Without NUL padding, the Ctrl-Z with which DOS ends a file, and the fence of text copied from Markdown. */
+function unwrap(source: string): string {
+  let text = source.includes("\0") ? source.replaceAll("\0", "") : source;
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
+  // The opening fence leaves an empty line, so that rows keep their numbers.
+  return text.startsWith("```") ? text.replace(/^```\w*$/gm, "") : text;
+}
+
 /** @throws FileError if the bytes are not text, or not in the encoding that is asked for or declared. */
 export async function decodeText(
   bytes: Uint8Array,
@@ -59,16 +74,16 @@ export async function decodeText(
   encoding: string | undefined,
 ): Promise<{ text: string; notes: string[] }> {
   const known = encoding ?? declaredEncoding(bytes);
-  if (!known && bytes.subarray(0, SNIFFED_BYTES).includes(0)) {
+  if (!known && isBinary(bytes)) {
     throw refusal(`${name} is neither text nor a workbook. Save it as CSV or xlsx.`);
   }
   const text = decodeAs(bytes, known ?? "utf-8");
-  if (text !== undefined) return { text, notes: [] };
+  if (text !== undefined) return { text: unwrap(text), notes: [] };
   if (known) {
     const advice = "Save it as UTF-8, or name its encoding, as in --encoding windows-1252.";
     throw refusal(`${name} cannot be read as ${quote(known)}. ${advice}`, "encoding");
   }
   const guess = (await import("./code-page.js")).decodeCodePage(bytes);
   const note = `The file is not UTF-8, and was read as ${guess.encoding}. If names look wrong, give --encoding.`;
-  return { text: guess.text, notes: [note] };
+  return { text: unwrap(guess.text), notes: [note] };
 }

@@ -7,16 +7,14 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** A title such as "[Draft] Orders" is not JSON. */
-export const looksLikeJson = (text: string): boolean => /^\s*(\{\s*["'}/]|\[\s*([[{\]/]|$))/.test(text.slice(0, 4096));
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\{\s*["'}]|\[\s*([[{\]]|$))/.test(text.slice(0, 4096).replace(/^\s*\/\/.*/gm, ""));
 
-function parseLines(text: string): unknown[] | undefined {
-  if (hasMoreThan(text, "\n", 2 * limits.rows)) return undefined;
-  try {
-    return text.split(/[\r\n]+/).flatMap((line) => (line.trim() === "" ? [] : [JSON.parse(line)]));
-  } catch {
-    return undefined;
-  }
-}
+/** With the comments and the commas before a closing bracket that people add. */
+const parseEdited = (text: string): unknown =>
+  JSON.parse(text.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|\/\/.*|,(?=\s{0,200}[\]}])/g, "$1"));
+
+const parseLines = (text: string): unknown[] => Array.from(text.matchAll(/\S.*/g), ([line]) => JSON.parse(line));
 
 /**
  * One JSON value, or the list of those that stand one to a line.
@@ -29,13 +27,20 @@ export function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const lines = parseLines(text);
-    if (lines) return lines;
-    const reason = (error as Error).message.replace(/( in JSON)? at position (\d+).*/s, (_, __, position: string) => {
-      let line = 1;
-      for (let at = 0; at < Number(position); at++) if (text[at] === "\n") line++;
-      return ` in line ${line}`;
-    });
+    for (const parse of [parseLines, parseEdited]) {
+      try {
+        if (!hasMoreThan(text, "\n", limits.cells)) return parse(text);
+      } catch {
+        // The first error is the one that points at the fault.
+      }
+    }
+    const reason = (error as Error).message
+      .replace(" is not valid JSON", "")
+      .replace(/( in JSON)? at position (\d+).*/s, (_, __, position: string) => {
+        let line = 1;
+        for (let at = 0; at < Number(position); at++) if (text[at] === "\n") line++;
+        return ` in line ${line}`;
+      });
     throw refusal(`${name} is not valid JSON: ${reason}. Mend it, or export it again.`);
   }
 }

@@ -1,0 +1,64 @@
+import type { Layout } from "../columns/find-columns.js";
+import { BadValue } from "../errors.js";
+import { type Cell, isBlank, type Table, textOf } from "../table/table.js";
+import { type DurationStyle, parseDuration } from "../values/duration.js";
+import { parseNumber } from "../values/number.js";
+import { DAY } from "../values/units.js";
+
+const LABEL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|итого)\s*:?$/i;
+
+/** A total may be rounded for show. */
+const TOLERANCE = 0.005;
+
+/** Tells a row of totals from a job for a customer called Total, by whether it adds up. O(1) amortised time a row. */
+export class Totals {
+  private readonly table: Table;
+  private readonly columns: Layout["columns"];
+  private readonly jobRows: Int32Array;
+  private readonly style: DurationStyle;
+  private summed = 0;
+  private sum = 0;
+  private sumAtLastTotal = 0;
+
+  /** @param jobRows The places of the jobs' rows, which the caller fills in as it goes down the table. */
+  constructor(table: Table, { columns }: Layout, jobRows: Int32Array) {
+    this.table = table;
+    this.columns = columns;
+    this.jobRows = jobRows;
+    const mark = table.separator === ";" ? "comma" : "point";
+    this.style = {
+      fixed: undefined,
+      settle: () => mark,
+      clockInMinutes: false,
+      dayLength: () => DAY,
+      weekLength: () => 7 * DAY,
+    };
+  }
+
+  isLabelled(row: readonly Cell[]): boolean {
+    const first = textOf(row[0]) || textOf(row.find((cell) => !isBlank(cell)));
+    return LABEL.test(first);
+  }
+
+  private durationIn(row: readonly Cell[]): number {
+    const cell = row[this.columns.duration ?? 0];
+    if (typeof cell === "number") return cell;
+    try {
+      return parseNumber(textOf(cell), this.style) ?? parseDuration(textOf(cell), this.style) ?? Number.NaN;
+    } catch (error) {
+      if (error instanceof BadValue) return Number.NaN;
+      throw error;
+    }
+  }
+
+  /** Whether a labelled row has no due date, or sums the `count` jobs above it or those since the last total. */
+  isTotal(row: readonly Cell[], count: number): boolean {
+    while (this.summed < count) this.sum += this.durationIn(this.table.rows[this.jobRows[this.summed++]]);
+    const own = this.durationIn(row);
+    const addsUp =
+      count > 1 && [this.sum, this.sum - this.sumAtLastTotal].some((sum) => Math.abs(sum - own) <= TOLERANCE * own);
+    if (!addsUp && !isBlank(row[this.columns.due ?? 0])) return false;
+    this.sumAtLastTotal = this.sum;
+    return true;
+  }
+}
