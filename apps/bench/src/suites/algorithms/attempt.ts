@@ -1,9 +1,8 @@
 import { type Job, LimitError, type SolveOptions, solve } from "@tardy/scheduling";
-import { bestOf } from "../../measure.js";
 
-/** Runs shorter than this are repeated, to get past the compiler's warm-up and the clock's noise. */
-const REPEAT_BELOW_MS = 150;
-const REPEATS = 3;
+/** A run is repeated until this much time has gone, to get past the compiler's warm-up and the clock's noise. */
+const REPEAT_FOR_MS = 250;
+const MOST_RUNS = 20;
 
 export interface Proof {
   readonly ms: number;
@@ -15,16 +14,23 @@ export type Attempt = Proof | LimitError["limit"];
 
 export const isProof = (attempt: Attempt): attempt is Proof => typeof attempt === "object";
 
-/** Times a whole call of `solve`. */
+/**
+ * The least time of a whole call of `solve`. No collection is forced between runs, as `bestOf` does: that costs more
+ * than most of these runs, and slows the one that follows.
+ */
 export function attempt(jobs: readonly Job[], options: SolveOptions): Attempt {
+  let proof: Proof | undefined;
+  const end = performance.now() + REPEAT_FOR_MS;
   try {
-    const first = bestOf(1, () => solve(jobs, options));
-    if (first.value.status !== "optimal") return "time";
-    const again =
-      first.ms < REPEAT_BELOW_MS ? bestOf(REPEATS, () => solve(jobs, { ...options, timeLimitMs: undefined })) : first;
-    return { ms: Math.min(first.ms, again.ms), cost: first.value.cost };
+    for (let run = 0; run < MOST_RUNS && performance.now() < end; run++) {
+      const start = performance.now();
+      const { status, cost } = solve(jobs, options);
+      if (status !== "optimal") break;
+      proof = { ms: Math.min(performance.now() - start, proof?.ms ?? Infinity), cost };
+    }
+    return proof ?? "time";
   } catch (error) {
-    if (error instanceof LimitError) return error.limit;
+    if (error instanceof LimitError) return proof ?? error.limit;
     throw error;
   }
 }
