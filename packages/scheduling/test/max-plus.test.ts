@@ -7,7 +7,7 @@ import { inverseRounds } from "../src/algorithms/max-plus/inverse.js";
 import { knapsackBySteps, knapsackByTable } from "../src/algorithms/max-plus/knapsack.js";
 import { mergeSlopes, rangeIntervals } from "../src/algorithms/max-plus/range-intervals.js";
 import { Watch } from "../src/algorithms/max-plus/watch.js";
-import { algorithms, generateJobs, solve } from "../src/index.js";
+import { algorithms, generateJobs, LimitError, solve } from "../src/index.js";
 import { emptyPlan, gainOf } from "../src/instance.js";
 import { Budget } from "../src/search/budget.js";
 import { forSeeds, longList, pick, shortList } from "./support/lists.js";
@@ -121,6 +121,13 @@ test("a chain that keeps only checkpoints finds the same plan in less memory", (
 test.each(NAMES)("%s refuses numbers that no vector can hold", (algorithm) => {
   const jobs = generateJobs("uncorrelated", { jobs: 30, longest: 1e12 });
   expect(() => solve(jobs, { algorithm })).toThrow(/would need.*memory limit/);
+});
+
+test("what is past a convolution's own range is a LimitError", () => {
+  const jobs = [1, 2].map((due) => ({ duration: 1, due, weight: 2 ** 51 + due }));
+  expect(() => solve(jobs, { algorithm: "max-plus-monotone" })).toThrow(LimitError);
+  const tooLong = (limits) => maxPlusConvolve({ length: 2 ** 27 }, [0], { ...limits, length: 1 });
+  expect(() => new Watch(unlimited(), 0).convolve(0, tooLong)).toThrow(LimitError);
 });
 
 test("max-plus-inverse takes durations of any size", () => {

@@ -19,8 +19,9 @@ import { HERMELIN_MOLTER_SHABTAY } from "./source.js";
 /** A ⊕ B_p, cut at the due date. `jobs` are equally long, and heaviest first. */
 function concaveRound({ durations, gains }: Instance, jobs: Int32Array, due: number, lengthBefore: number): Round {
   const step = durations[jobs[0]];
-  const ownLength = jobs.length * step + 1;
-  const length = Math.min(due + 1, lengthBefore + ownLength - 1);
+  // The last step is as wide as the others, which saves the convolution two passes.
+  const ownLength = (jobs.length + 1) * step;
+  const length = Math.min(due + 1, lengthBefore + jobs.length * step);
   const bytes = convolutionBytes(lengthBefore, ownLength);
   return {
     length,

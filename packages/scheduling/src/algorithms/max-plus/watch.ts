@@ -1,7 +1,10 @@
 import { MemoryLimitError, type Options } from "@tardy/convolutions";
+import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
 
 const MIB = 2 ** 20;
+/** How a convolution refuses a size that is past it whatever the memory. */
+const PAST_ITS_RANGE = /the limit is 2\^26|span at most 2\^52/;
 
 /** The budget, as one stretch of the whole work sees it. */
 export class Watch {
@@ -45,6 +48,9 @@ export class Watch {
       });
     } catch (error) {
       if (error instanceof MemoryLimitError) this.budget.needMemory(otherBytes + error.bytes, "A convolution");
+      if (error instanceof RangeError && PAST_ITS_RANGE.test(error.message)) {
+        throw new LimitError("The solution vectors are too large for the convolution, at any memory limit.", "memory");
+      }
       throw error;
     }
   }
