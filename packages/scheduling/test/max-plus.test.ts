@@ -104,8 +104,8 @@ test("a chain that keeps only checkpoints finds the same plan in less memory", (
     const instance = instanceOf(
       longList(draw, { size: 120, longest: 9 }).map((job, j) => ({ ...job, due: job.due + j })),
     );
-    const inverse = inverseRounds(instance, groupByDueDate(instance, unlimited()), unlimited());
-    for (const rounds of [concaveRounds(instance, unlimited()), inverse]) {
+    for (const roundsOf of [concaveRounds, inverseRounds]) {
+      const rounds = roundsOf(instance, groupByDueDate(instance, unlimited()), unlimited(), { lastEntryOnly: true });
       const [full, sparse] = [Infinity, 0].map((memoryLimitMb) => {
         const chain = new Chain(rounds, new Budget({ timeLimitMs: Infinity, memoryLimitMb }));
         const plan = emptyPlan(instance);

@@ -1,6 +1,7 @@
 import { cellBytes, GainTable } from "../algorithms/lawler-moore/gain-table.js";
 import { Chain, ENTRY_BYTES } from "../algorithms/max-plus/chain.js";
 import { concaveRounds } from "../algorithms/max-plus/concave.js";
+import { groupByDueDate } from "../algorithms/max-plus/groups.js";
 import { Watch } from "../algorithms/max-plus/watch.js";
 import { fromUnits, toUnits } from "../input/decimal.js";
 import { horizon, type Instance } from "../instance.js";
@@ -39,7 +40,7 @@ function withVector(
   budget.needMemory(otherBytes + rowBytes, "The solution vector");
   if (suitsConvolutions(instance, budget)) {
     const outcome = budget.attempt(Infinity, () => {
-      const chain = new Chain(concaveRounds(instance, budget), budget);
+      const chain = new Chain(concaveRounds(instance, groupByDueDate(instance, budget), budget), budget);
       budget.needMemory(otherBytes + chain.bytes, "The solution vector");
       use(chain.vector(new Watch(budget, otherBytes + chain.bytes)));
     });

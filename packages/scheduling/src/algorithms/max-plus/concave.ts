@@ -5,9 +5,9 @@ import type { Instance } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import type { Algorithm } from "../algorithm.js";
 import {
-  addRound,
   convolutionBytes,
   ENTRY_BYTES,
+  ROUND_BYTES,
   type Round,
   STEPS_PER_ROUND,
   STEPS_PER_SMAWK_ENTRY,
@@ -16,13 +16,20 @@ import {
 import { classesByDuration, type Group, groupByDueDate } from "./groups.js";
 import { HERMELIN_MOLTER_SHABTAY } from "./source.js";
 
-/** A ⊕ B_p, cut at the due date. `jobs` are equally long, and heaviest first. */
-function concaveRound({ durations, gains }: Instance, jobs: Int32Array, due: number, lengthBefore: number): Round {
+/** The loads that a vector has entries for: from `first`, and below `end`. */
+interface Span {
+  first: number;
+  readonly end: number;
+}
+
+/** A ⊕ B_p, from the span `input` to the span `output`. `jobs` are equally long, and heaviest first. */
+function concaveRound({ durations, gains }: Instance, jobs: Int32Array, input: Span, output: Span): Round {
   const step = durations[jobs[0]];
   // The last step is as wide as the others, which saves the convolution two passes.
   const ownLength = (jobs.length + 1) * step;
-  const length = Math.min(due + 1, lengthBefore + jobs.length * step);
-  const bytes = convolutionBytes(lengthBefore, ownLength);
+  const length = output.end - input.first;
+  const dropped = output.first - input.first;
+  const bytes = convolutionBytes(input.end - input.first, ownLength);
   return {
     length,
     bytes: bytes + ENTRY_BYTES * ownLength,
@@ -33,9 +40,12 @@ function concaveRound({ durations, gains }: Instance, jobs: Int32Array, due: num
         gain += gains[jobs[taken - 1]];
         own.fill(gain, taken * step, (taken + 1) * step);
       }
-      return watch.convolve(bytes, (limits) => maxPlusConcave(before, own, { ...limits, step, length }));
+      return watch
+        .convolve(bytes, (limits) => maxPlusConcave(before, own, { ...limits, step, length }))
+        .subarray(dropped);
     },
-    retrace(before, at, plan) {
+    retrace(before, entry, plan) {
+      const at = entry + dropped;
       const rest = (taken: number): number => Math.min(at - taken * step, before.length - 1);
       let [best, most] = [0, before[rest(0)]];
       for (let taken = 1, gain = 0; taken <= jobs.length && taken * step <= at; taken++) {
@@ -48,18 +58,41 @@ function concaveRound({ durations, gains }: Instance, jobs: Int32Array, due: num
   };
 }
 
-/** Algorithm 4: adds to `rounds`, which end in a solution vector, one round for each duration in the group. */
-export function addConcaveRounds(rounds: Round[], instance: Instance, group: Group, budget: Budget): void {
-  for (const jobs of classesByDuration(instance, group, budget)) {
-    addRound(rounds, concaveRound(instance, jobs, group.due, rounds.at(-1)?.length ?? 1), budget);
-  }
+export interface ConcaveOptions {
+  /** The length of the solution vector that the first round gets. By default that is [0]. */
+  readonly lengthBefore?: number;
+  /**
+   * Keep only the entries that the very last one can build on: those within the later jobs' total duration of it.
+   * That saves a quarter of all entries on 100,000 jobs with 4 due dates.
+   */
+  readonly lastEntryOnly?: boolean;
 }
 
-/** The rounds that lead to the solution vector of all jobs. */
-export function concaveRounds(instance: Instance, budget: Budget): Round[] {
-  const rounds: Round[] = [];
-  for (const group of groupByDueDate(instance, budget)) addConcaveRounds(rounds, instance, group, budget);
-  return rounds;
+/** Algorithm 4 for each of `groups`: one round for each duration, cut at the group's due date. */
+export function concaveRounds(
+  instance: Instance,
+  groups: readonly Group[],
+  budget: Budget,
+  { lengthBefore = 1, lastEntryOnly = false }: ConcaveOptions = {},
+): Round[] {
+  const loadOf = (jobs: Int32Array): number => jobs.length * instance.durations[jobs[0]];
+  const classes: Int32Array[] = [];
+  const spans: Span[] = [{ first: 0, end: lengthBefore }];
+  for (const group of groups) {
+    for (const jobs of classesByDuration(instance, group, budget)) {
+      spans.push({ first: 0, end: Math.min(group.due + 1, spans[classes.length].end + loadOf(jobs)) });
+      classes.push(jobs);
+    }
+    budget.needMemory(ROUND_BYTES * classes.length, "The solution vectors");
+  }
+  for (let round = classes.length, first = spans[round].end - 1; lastEntryOnly && round > 0 && first > 0; ) {
+    spans[round--].first = first;
+    first -= loadOf(classes[round]);
+  }
+  return classes.map((jobs, round) => {
+    budget.spend(ROUND_BYTES);
+    return concaveRound(instance, jobs, spans[round], spans[round + 1]);
+  });
 }
 
 export const maxPlusByConcave: Algorithm = {
@@ -69,5 +102,8 @@ export const maxPlusByConcave: Algorithm = {
   machines: "one",
   time: "Õ(n + d# · dmax · pmax)",
   source: HERMELIN_MOLTER_SHABTAY,
-  run: (instance, budget) => solveByRounds(instance, concaveRounds(instance, budget), budget),
+  run(instance, budget) {
+    const rounds = concaveRounds(instance, groupByDueDate(instance, budget), budget, { lastEntryOnly: true });
+    return solveByRounds(instance, rounds, budget);
+  },
 };

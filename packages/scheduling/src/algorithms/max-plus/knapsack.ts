@@ -6,7 +6,7 @@ import { gather } from "../../sorting.js";
 import { solveByTable, tableBytes } from "../lawler-moore/checkpoints.js";
 import { GainTable } from "../lawler-moore/gain-table.js";
 import { Chain, ENTRY_BYTES, type Round, STEPS_PER_ROUND, type VectorSource } from "./chain.js";
-import { addConcaveRounds } from "./concave.js";
+import { concaveRounds } from "./concave.js";
 import { classesByDuration, type Group, joined, totalOf } from "./groups.js";
 import { inverseRounds, weightWithin } from "./inverse.js";
 import type { Watch } from "./watch.js";
@@ -75,6 +75,7 @@ export function knapsackBySteps(instance: Instance, { due, jobs }: Group, budget
   const long = jobs.filter((job) => durations[job] > heaviest);
   const rounds = inverseRounds(instance, [{ due, jobs: long }], budget);
   if (long.length > 0) rounds.push(inversion(Math.min(due, totalOf(durations, long)) + 1));
-  addConcaveRounds(rounds, instance, { due, jobs: jobs.filter((job) => durations[job] <= heaviest) }, budget);
-  return new Chain(rounds, budget);
+  const short = jobs.filter((job) => durations[job] <= heaviest);
+  const rest = concaveRounds(instance, [{ due, jobs: short }], budget, { lengthBefore: rounds.at(-1)?.length ?? 1 });
+  return new Chain([...rounds, ...rest], budget);
 }
