@@ -1,21 +1,28 @@
 // The heart of `sum`: Lemma 3.1 of Fischer and Wennmann. LCE queries jump over whatever the set and its shifted copy
 // have in common. Where the paper then sets one symbol, this merges a whole stretch.
 import type { DynamicString } from "@tardy/dynamic-strings";
+import { Anchor } from "./anchor.js";
 import type { Indicators } from "./indicators.js";
-import { NEW, Overlay } from "./overlay.js";
+import { Overlay } from "./overlay.js";
+import { copiesOf, newRanges } from "./ranges.js";
 import type { InsertedRange } from "./types.js";
 
 /** Thresholds, which tests override. */
 export const TUNING = {
   /** The places read at a mismatch. */
   narrowest: 32,
-  /** While mismatches keep coming the width doubles, up to this. Periods of up to half of it are found. */
+  /** While mismatches keep coming the width doubles, up to this. */
   widest: 2 ** 15,
   /** Reading this many places costs about as much as a jump and a splice. A longer jump ends the doubling. */
   near: 512,
   /** The string is indexed after this many places have been written, so that no later step takes long. */
   unindexed: 2 ** 20,
 };
+
+interface Stretch {
+  readonly length: number;
+  readonly ranges: InsertedRange[];
+}
 
 /** Shared by all sets: no callback runs between loading it and its last use. */
 const overlay = new Overlay();
@@ -56,73 +63,81 @@ export class Union {
 
   private sweep(set: DynamicString, from: number, to: number): void {
     const { indicators, source, shift } = this;
+    let anchor = new Anchor();
     let width = 0;
     for (let at = from, read = from; at < to; ) {
       const jump = Math.min(set.lce(at, source, at - shift), to - at);
       if (jump > 0) indicators.report("jump", at, at + jump);
       at += jump;
       if (at === to) return;
+      const repeated = indicators.stretches && anchor.resembles(jump) ? this.repeat(set, anchor, at, to) : 0;
+      if (repeated > 0) {
+        at += repeated;
+        anchor = new Anchor();
+        continue;
+      }
       const wider = at - read > TUNING.near ? 0 : Math.min(2 * width, TUNING.widest);
       width = indicators.stretches ? Math.max(wider, TUNING.narrowest) : 1;
       read = Math.min(at + width, to);
-      at = this.merge(set, at, read, to);
+      const { length, ranges } = this.merge(set, at, read, to);
+      anchor.pass(at, jump, ranges);
+      at += length;
     }
   }
 
-  /** Merges `[from, read)`, and on towards `bound` for as long as both sides stay periodic. Returns where it stopped. */
-  private merge(set: DynamicString, from: number, read: number, bound: number): number {
+  /** For how many places from `from + period` on, short of `bound`, both sides repeat what lies `period` before. */
+  private periodicFor(set: DynamicString, from: number, period: number, bound: number): number {
     const { source } = this;
     const start = from - this.shift;
-    overlay.load(set.slice(from, read).toString(), source.slice(start, read - this.shift).toString());
-    let period = overlay.period();
-    let length = read - from;
-    const periodic = 2 * period <= length;
-    if (!periodic) period = length;
-    else if (read < bound) {
-      const extension = Math.min(set.lce(from, set, from + period), source.lce(start, source, start + period));
-      length = Math.min(period + extension, bound - from);
-    }
-    const ranges = newRanges(overlay.codes, from, period, length);
-    if (ranges.length > 0 && from < this.result.length) this.splice(from, period, length, ranges);
-    this.indicators.report(periodic ? "repeat" : "scan", from, from + length);
-    for (const range of ranges) {
-      this.insertions += (range.to - range.from) * range.times;
-      this.end = Math.max(this.end, range.to + (range.times - 1) * range.period);
-      this.onInsert?.(range);
-    }
-    return from + length;
+    const next = from + period;
+    return Math.min(set.lce(from, set, next), source.lce(start, source, start + period), bound - next);
   }
 
-  private splice(from: number, period: number, length: number, ranges: readonly InsertedRange[]): void {
-    const periodic = period < length;
-    const first = periodic ? 0 : ranges[0].from - from;
-    const last = periodic ? period : ranges[ranges.length - 1].to - from;
-    let union = this.indicators.family.from(overlay.union(first, last));
-    if (periodic) union = union.repeat(Math.floor(length / period)).concat(union.slice(0, length % period));
-    this.result = this.result.replace(from + first, from + first + union.length, union);
-    this.written += last - first + TUNING.near;
+  /** Merges `[from, read)`, and on towards `bound` for as long as both sides stay periodic. */
+  private merge(set: DynamicString, from: number, read: number, bound: number): Stretch {
+    overlay.load(set.slice(from, read), this.source.slice(from - this.shift, read - this.shift));
+    const shortest = overlay.period();
+    const periodic = 2 * shortest <= read - from;
+    const period = periodic ? shortest : read - from;
+    const length = periodic && read < bound ? period + this.periodicFor(set, from, period, bound) : read - from;
+    const ranges = newRanges(overlay.codes, from, period, length);
+    if (ranges.length > 0 && from < this.result.length) {
+      const first = periodic ? 0 : ranges[0].from - from;
+      const last = periodic ? period : ranges[ranges.length - 1].to - from;
+      let union = this.indicators.family.from(overlay.union(first, last));
+      if (periodic) union = union.repeat(Math.floor(length / period)).concat(union.slice(0, length % period));
+      this.splice(from + first, union, last - first);
+    }
+    this.indicators.report(periodic ? "repeat" : "scan", from, from + length);
+    for (const range of ranges) this.record(range);
+    return { length, ranges };
+  }
+
+  /** Repeats from `from` on what was merged since the anchor, as often as both sides do. Returns the places covered. */
+  private repeat(set: DynamicString, anchor: Anchor, from: number, bound: number): number {
+    const period = from - anchor.place;
+    const times = Math.floor(this.periodicFor(set, anchor.place, period, bound) / period);
+    if (times === 0) return 0;
+    if (anchor.ranges.length > 0 && from < this.result.length) {
+      this.splice(from, this.result.slice(anchor.place, from).repeat(times), 0);
+    }
+    this.indicators.report("repeat", from, from + times * period);
+    for (const range of anchor.ranges) for (const copy of copiesOf(range, period, times)) this.record(copy);
+    return times * period;
+  }
+
+  /** @param fresh How many of the symbols are newly written. */
+  private splice(from: number, union: DynamicString, fresh: number): void {
+    this.result = this.result.replace(from, from + union.length, union);
+    this.written += fresh + TUNING.near;
     if (this.written < TUNING.unindexed) return;
     this.result.prepare();
     this.written = 0;
   }
-}
 
-/** The new members in a stretch of `length` places from `start`, which repeats the first `period` of `codes`. */
-function newRanges(codes: Uint8Array, start: number, period: number, length: number): InsertedRange[] {
-  const ranges: InsertedRange[] = [];
-  const add = (from: number, to: number, times = 1): void => {
-    ranges.push({ from: start + from, to: start + to, period: times > 1 ? period : to - from, times });
-  };
-  for (let at = 0; at < period; at++) {
-    if (codes[at] !== NEW) continue;
-    const from = at;
-    while (at < period && codes[at] === NEW) at++;
-    if (at - from === period) add(0, length);
-    else {
-      const times = Math.floor((length - at) / period) + 1;
-      add(from, at, times);
-      if (from + times * period < length) add(from + times * period, length);
-    }
+  private record(range: InsertedRange): void {
+    this.insertions += (range.to - range.from) * range.times;
+    this.end = Math.max(this.end, range.to + (range.times - 1) * range.period);
+    this.onInsert?.(range);
   }
-  return ranges;
 }

@@ -19,7 +19,7 @@ describe.each(VARIANTS)("$name", (variant) => {
     });
     const run = fc.record({
       limit: fc.nat(4000),
-      step: fc.constantFrom(1, 2, 6, 37),
+      step: fc.constantFrom(1, 2, 6, 19, 37),
       moves: fc.array(move, { minLength: 25, maxLength: 40 }),
     });
     holds(variant, 25, run, ({ limit, step, moves }, options) => {
@@ -109,4 +109,17 @@ test.each([
   [() => new SumCapSet({ limit: 5 }).cap(Number.NaN), /bound .* not NaN/],
 ])("bad input is refused: %s", (call, message) => {
   expect(call).toThrow(message);
+});
+
+test("a period far longer than a stretch is found too, whatever lies within it", () => {
+  for (const inner of [[], [5000], [3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 70_000]]) {
+    let steps = 0;
+    const set = new SumCapSet({ limit: 2 ** 50, onStep: () => steps++ });
+    const one = new SumCapSet({ limit: 1e6 });
+    for (const shift of inner) for (const each of [set, one]) each.sum(shift);
+    for (let power = 0; power < 25; power++) set.sum(1e6 * 2 ** power);
+    expect(set.sum(2000)).toBe(one.sum(2000) * 2 ** 25);
+    expect(steps).toBeLessThan(2000);
+    expect([...one].every((rest) => set.has(3e13 + rest))).toBe(true);
+  }
 });
