@@ -6,7 +6,7 @@ import { Conflict } from "./required.js";
 /** Making a conflict smaller may take this many steps, beside a few times what the search has taken so far. */
 const SHRINKING_STEPS = 300_000_000;
 /** One trial may take this share of them. */
-const TRIAL_SHARE = 1 / 8;
+const TRIAL_SHARE = 1 / 4;
 const STEPS_PER_JOB = 100;
 
 export function requiredJobsOf({ required }: Instance): number[] {
@@ -27,8 +27,8 @@ export function smallConflict(
   jobs: readonly number[],
   budget: Budget,
   conflicts: (part: Instance) => boolean,
+  steps: number = SHRINKING_STEPS + 4 * budget.steps,
 ): Conflict {
-  const steps = SHRINKING_STEPS + 4 * budget.steps;
   let kept = jobs;
   const tryWithout = (from: number, to: number): void => {
     budget.spend(STEPS_PER_JOB * kept.length);

@@ -1,8 +1,8 @@
 import { gainOf, type Instance, type Plan, sum, TARDY } from "../../instance.js";
-import { type Draw, seededDraw } from "../../random.js";
+import { seededDraw } from "../../random.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
-import { fillBackwards, jobsByMachine } from "./greedy.js";
+import { jobsByMachine } from "./greedy.js";
 
 /** The temperatures at the start and the end of a run, as shares of the mean gain. */
 const HOT = 0.08;
@@ -12,7 +12,9 @@ const FINE_RISE = 1.1;
 const FINE_FALL = 0.97;
 /** Fines stay within this factor of the mean gain for each unit of time. */
 const FINE_RANGE = 1e6;
+/** Between two sweeps the temperature falls and the fines change. A run of few sweeps only does harm to its start. */
 const MOVES_PER_JOB = 4;
+const LEAST_SWEEPS = 8;
 /** Half of the swaps are between jobs this close in due-date order, for each machine. */
 const NEAR_JOBS = 3;
 const NO_JOB = -1;
@@ -107,13 +109,6 @@ class Walk {
   }
 }
 
-/** The best plan so far, or else an assignment that has every required job somewhere. */
-function startOf({ instance, plan }: Incumbent, draw: Draw): Plan {
-  if (plan) return plan.slice();
-  const { machines, required } = instance;
-  return fillBackwards(instance).map((at, job) => (at === TARDY && required?.[job] ? draw(0, machines - 1) : at));
-}
-
 /** One run of simulated annealing, from hot to cold within about `steps` steps. It moves jobs and swaps pairs. */
 export function anneal(best: Incumbent, steps: number, seed: number, budget: Budget): void {
   const { instance } = best;
@@ -121,9 +116,9 @@ export function anneal(best: Incumbent, steps: number, seed: number, budget: Bud
   const size = gains.length;
   const moveSteps = STEPS_PER_MOVE + (STEPS_PER_VISIT * size) / machines;
   const sweeps = Math.floor(steps / (moveSteps * MOVES_PER_JOB * size));
-  if (sweeps < 2) return;
+  if (!best.plan || sweeps < LEAST_SWEEPS) return;
   const draw = seededDraw(seed);
-  const walk = new Walk(instance, startOf(best, draw));
+  const walk = new Walk(instance, best.plan.slice());
   const meanGain = sum(gains) / size;
   const near = NEAR_JOBS * machines;
   for (let sweep = 0; sweep < sweeps; sweep++) {

@@ -1,22 +1,34 @@
+// The method for few jobs on each machine, where it matters most how they fit together.
 import type { Instance } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
 import { gather, places } from "../../sorting.js";
 import { reducedCosts, relax } from "../one-machine/relaxation.js";
 import { branchAndBound } from "./branch-and-bound.js";
-import type { Pattern } from "./cover-programme.js";
+import { programmeBytes } from "./cover-programme.js";
+import { dive } from "./dive.js";
 import { type Goal, goalOf, narrow } from "./goal.js";
 import { jobsByMachine } from "./greedy.js";
 import { pool } from "./pooled.js";
 import { PrefixTable } from "./prefix-table.js";
-import { type Decisions, Pricing, type Quote } from "./pricing.js";
+import { type Decisions, Pricing, type Quote, undecided } from "./pricing.js";
 
 const NAME = "branch-and-price";
-const FRACTIONAL = 1e-4;
-const LEAST_SEARCH_STEPS = 2e6;
+/** A pivot takes up to n² steps and a programme many times n pivots, so longer lists are left to the other stages. */
+const MOST_JOBS = 600;
+/** A job is in doubt if the programme has it both on time and tardy by more than this. */
+const LEAST_DOUBT = 1e-4;
+/** The programmes of a dive and the open nodes may take this share of the memory. */
+const MEMORY_SHARE = 1 / 8;
+const NODE_BYTES = 800;
+const NODE_BYTES_PER_JOB = 10;
 
+/** What branch and bound may spend on a node at first. Tests lower it, so that small lists branch and dive. */
+export const pricingTuning = { searchStepsPerJob: 40_000 };
+
+/** Its bound is rounded down. */
 interface Node extends Decisions, Quote {
-  /** How often it has been searched in vain. */
+  /** How often it has been searched in vain for want of a job to branch on. */
   readonly tries: number;
 }
 
@@ -27,134 +39,109 @@ function firstPrices(instance: Instance): Float64Array {
   return instance.gains.map((gain, job) => gain - Math.max(0, costs[job]));
 }
 
-const decisionsOf = ({ durations, required }: Instance): Decisions => ({
-  required: required ?? new Uint8Array(durations.length),
-  allowed: new Uint8Array(durations.length).fill(1),
-});
-
-function patternsWithin(patterns: readonly Pattern[], kept: Int32Array, size: number): Pattern[] {
-  const placeOf = new Int32Array(size).fill(-1);
-  for (const [place, job] of kept.entries()) placeOf[job] = place;
-  return patterns.map((pattern) => pattern.map((job) => placeOf[job]).filter((place) => place >= 0));
+/** The open job with the most gain in doubt, or -1 if there is none. */
+function mostDoubtful({ gains }: Instance, { required, allowed }: Decisions, shortfalls: Float64Array): number {
+  const doubts = shortfalls.map((shortfall, job) => {
+    const doubt = Math.min(shortfall, 1 - shortfall);
+    return allowed[job] && !required[job] && doubt > LEAST_DOUBT ? doubt * gains[job] : 0;
+  });
+  const most = Math.max(...doubts);
+  return most > 0 ? doubts.indexOf(most) : -1;
 }
 
+/**
+ * Branches on whether a job is on time, the node with the best bound first. Each node is priced, and then handed to
+ * branch and bound with its prices. A node with no job in doubt comes up again with twice the steps.
+ */
 export class BranchAndPrice {
   private readonly best: Incumbent;
   private readonly goal: Goal;
   private readonly budget: Budget;
-  private readonly table: PrefixTable;
-  private readonly work: Generator<unknown>;
-  private readonly pricing: Pricing;
-  /** The most promising is last. */
+  private readonly work = this.search();
+  /** The open nodes, the next one last. */
   private readonly nodes: Node[] = [];
-  private diveSteps = 0;
-  private nodeSteps = 0;
+  private visits = 0;
 
   constructor(best: Incumbent, budget: Budget) {
-    const { instance, plan } = best;
     this.best = best;
     this.goal = goalOf(best);
     this.budget = budget;
-    this.table = new PrefixTable(budget);
-    const patterns = plan ? jobsByMachine(instance, plan).map((jobs) => Int32Array.from(jobs)) : [];
-    this.pricing = new Pricing(instance, patterns, this.table, budget);
-    this.work = this.search();
   }
 
+  /** Goes on for about `steps` steps. Once it has run out of memory it does nothing more. */
   advance(steps: number): void {
-    const end = this.budget.steps + steps;
-    while (this.budget.steps < end && !this.best.settled && !this.work.next().done);
+    const { best, budget } = this;
+    const end = budget.steps + steps;
+    budget.attempt(Infinity, () => {
+      while (budget.steps < end && !best.settled) if (this.work.next().done) return;
+    });
   }
 
-  private *search(): Generator<unknown> {
-    const { best, goal, nodes } = this;
-    nodes.push({ ...decisionsOf(best.instance), prices: firstPrices(best.instance), bound: best.bound, tries: 0 });
+  private *search(): Generator<void> {
+    const { best, nodes, budget } = this;
+    const { instance, plan } = best;
+    if (instance.durations.length > MOST_JOBS) return;
+    this.checkMemory();
+    const patterns = plan ? jobsByMachine(instance, plan).map((jobs) => Int32Array.from(jobs)) : [];
+    const pricing = new Pricing(instance, patterns, new PrefixTable(budget), budget);
+    this.add({ ...undecided(instance), prices: firstPrices(instance), bound: best.bound, tries: 0 });
     for (let node = nodes.pop(); node; node = nodes.pop()) {
-      if (node.bound >= goal.target()) yield* this.visit(node);
-      const bound = nodes.reduce((most, open) => Math.max(most, open.bound), -Infinity);
-      best.prove(bound < goal.target() ? best.gain : Math.floor(bound), NAME);
+      yield* this.visit(node, pricing);
+      this.proveUpTo(-Infinity);
     }
+  }
+
+  private checkMemory(): void {
+    const { machines, durations } = this.best.instance;
+    const nodeBytes = this.nodes.length * (NODE_BYTES + NODE_BYTES_PER_JOB * durations.length);
+    this.budget.needMemory((machines * programmeBytes(durations.length) + nodeBytes) / MEMORY_SHARE, "The search");
   }
 
   private add(node: Node): void {
     const { nodes } = this;
-    const key = (n: Node): number => Math.floor(n.bound);
-    const at = nodes.findLastIndex((other) => (key(other) - key(node) || node.tries - other.tries) <= 0);
-    nodes.splice(at + 1, 0, node);
+    this.checkMemory();
+    nodes.splice(
+      nodes.findLastIndex((other) => (other.bound - node.bound || node.tries - other.tries) <= 0) + 1,
+      0,
+      node,
+    );
   }
 
-  private *visit(node: Node): Generator<unknown> {
-    const { best, goal, pricing, budget } = this;
-    const { gains } = best.instance;
-    let quote: Quote = node;
-    let before = budget.steps;
-    let spent = 0;
-    for (quote of pricing.improve(node, node.prices, goal.target)) {
-      if (this.nodes.length === 0) best.prove(quote.bound < goal.target() ? best.gain : Math.floor(quote.bound), NAME);
-      spent += budget.steps - before;
-      yield;
-      before = budget.steps;
-    }
-    this.nodeSteps += spent;
-    const slack = quote.bound - goal.target();
-    if (slack < 0) return;
-    const { prices } = quote;
-    const { allowed } = node;
-    const required = node.required.map((flag, job) => flag | Number(allowed[job] && gains[job] - prices[job] > slack));
-    const kept = places(gains.length).filter((job) => allowed[job] === 1);
-    const part = narrow(goal, kept, required);
-    const steps = (LEAST_SEARCH_STEPS + spent * 0.5) * 2 ** node.tries;
-    if (branchAndBound(part, gather(prices, kept), steps, budget)) return;
-    if (this.diveSteps <= this.nodeSteps * 0.5 || node.tries > 0)
-      yield* this.dive({ required, allowed }, prices, steps, node.tries);
+  /** @param current The bound of the node that is being visited. */
+  private proveUpTo(current: number): void {
+    const bound = Math.max(Math.floor(current), this.nodes.at(-1)?.bound ?? -Infinity);
+    this.best.prove(bound < this.goal.target() ? this.best.gain : bound, NAME);
+  }
 
-    const shortfalls = pricing.programme.shortfalls();
-    const doubts = shortfalls.map((short, job) =>
-      allowed[job] && !required[job] && Math.min(short, 1 - short) > FRACTIONAL
-        ? Math.min(short, 1 - short) * gains[job]
-        : 0,
-    );
-    const job = doubts.indexOf(Math.max(...doubts));
-    const child = { required, allowed, prices, bound: Math.min(node.bound, quote.bound), tries: node.tries };
-    if (doubts[job] === 0) this.add({ ...child, tries: node.tries + 1 });
+  private *visit(node: Node, pricing: Pricing): Generator<void> {
+    const { goal, budget } = this;
+    const { gains } = goal.instance;
+    const { allowed, tries } = node;
+    let quote: Quote = node;
+    for (quote of pricing.improve(node, node.prices, goal.target)) {
+      this.proveUpTo(Math.min(node.bound, quote.bound));
+      yield;
+    }
+    const { prices } = quote;
+    const bound = Math.min(node.bound, Math.floor(quote.bound));
+    if (bound < goal.target()) return;
+    const slack = quote.bound - goal.target();
+    const required = node.required.map((flag, job) => flag | Number(allowed[job] && gains[job] - prices[job] > slack));
+
+    const kept = places(gains.length).filter((job) => allowed[job] === 1);
+    const steps = pricingTuning.searchStepsPerJob * gains.length * 2 ** tries;
+    if (branchAndBound(narrow(goal, kept, required), gather(prices, kept), steps, budget)) return;
+    yield;
+    // A dive costs as much as many nodes, so they grow rarer.
+    const isDue = Number.isInteger(Math.sqrt(this.visits++ / 4));
+    if (isDue || tries > 0) yield* dive({ goal, pricing, prices, required, allowed }, tries, steps / 2, budget);
+
+    const child = { required, allowed, prices, bound, tries };
+    const job = mostDoubtful(goal.instance, child, pricing.programme.shortfalls());
+    if (job < 0) this.add({ ...child, tries: tries + 1 });
     else {
       this.add({ ...child, allowed: allowed.with(job, 0) });
       this.add({ ...child, required: required.with(job, 1) });
-    }
-  }
-
-  private *dive(start: Decisions, startPrices: Float64Array, steps: number, tries: number): Generator<unknown> {
-    const { budget } = this;
-    let { goal, pricing } = this;
-    let decisions = start;
-    let prices = startPrices;
-    let before = budget.steps;
-    while (goal.instance.machines > 1) {
-      const { required, allowed } = decisions;
-      const used = pricing.programme.solution().sort((a, b) => b.amount - a.amount);
-      if (used.length === 0) return;
-      const pattern = used[goal === this.goal ? tries % used.length : 0].pattern.filter((job) => allowed[job] === 1);
-      const kept = places(allowed.length).filter((job) => allowed[job] === 1 && !pattern.includes(job));
-      goal = narrow(goal, kept, required, pattern);
-      prices = gather(prices, kept);
-      const isLast = goal.instance.machines <= 2;
-      if (!isLast) {
-        const patterns = patternsWithin(pricing.programme.patterns, kept, allowed.length);
-        pricing = new Pricing(goal.instance, patterns, this.table, budget);
-        decisions = decisionsOf(goal.instance);
-        for (const quote of pricing.improve(decisions, prices, goal.target)) {
-          this.diveSteps += budget.steps - before;
-          if (quote.bound < goal.target()) return;
-          prices = quote.prices;
-          yield;
-          before = budget.steps;
-        }
-      }
-      if (goal.instance.machines > 4) continue;
-      const done = branchAndBound(goal, prices, isLast ? 4 * steps : steps / 4, budget);
-      this.diveSteps += budget.steps - before;
-      before = budget.steps;
-      if (done || isLast || goal.settled()) return;
     }
   }
 }

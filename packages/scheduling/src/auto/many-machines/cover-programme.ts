@@ -9,10 +9,17 @@ const LEAST_PIVOT = 1e-7;
 const TOLERANCE = 1e-10;
 /** Each row asks for up to this much less than 1, and no two for the same, which keeps the method from cycling. */
 const PERTURBATION = 1e-7;
+/** Should it cycle all the same, `optimise` gives up after this many. */
+const MOST_PIVOTS_PER_ROW = 20;
 /** When there are this many patterns for each row, the half that is least promising goes. */
-const PATTERNS_PER_ROW = 4;
+const PATTERNS_PER_ROW = 3;
 /** A row that is off by this much shows that rounding errors have built up, and the basis is started afresh. */
 const MOST_DRIFT = 1e-6;
+const PATTERN_BYTES = 200;
+
+/** The inverse and the patterns, at most. */
+export const programmeBytes = (jobs: number): number =>
+  (jobs + 1) * (8 * (jobs + 1) + PATTERNS_PER_ROW * (PATTERN_BYTES + 4 * jobs));
 
 /**
  * The linear programme that picks patterns, in fractions and at most m in all, so that the penalties of what is left
@@ -82,7 +89,9 @@ export class CoverProgramme {
   }
 
   optimise(): void {
-    for (let entering = this.mostPromising(); entering >= 0; entering = this.mostPromising()) {
+    for (let pivots = 0; pivots < MOST_PIVOTS_PER_ROW * this.rows; pivots++) {
+      const entering = this.mostPromising();
+      if (entering < 0) break;
       if (!this.pivot(entering)) {
         this.restart();
         return;

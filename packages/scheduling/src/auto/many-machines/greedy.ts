@@ -47,7 +47,7 @@ export function fillBackwards(instance: Instance): Plan {
   return plan;
 }
 
-export const keepsRequired = ({ required }: Instance, plan: Plan): boolean =>
+const keepsRequired = ({ required }: Instance, plan: Plan): boolean =>
   !required?.some((flag, job) => flag === 1 && plan[job] === TARDY);
 
 /** A quick plan, unless the required jobs are hard to place. O(n log m) time. */
@@ -60,9 +60,9 @@ export function greedyPlan(instance: Instance): Plan | undefined {
 }
 
 /** The plan that has each of `jobs` on the machine that `placed` gives it, and other jobs where they fit. */
-export function planAround(instance: Instance, jobs: readonly number[], placed: Plan): Plan {
+export function planAround(instance: Instance, jobs: ArrayLike<number>, placed: Plan): Plan {
   const plan = emptyPlan(instance);
-  for (const [place, job] of jobs.entries()) plan[job] = placed[place];
+  for (let place = 0; place < jobs.length; place++) plan[jobs[place]] = placed[place];
   return fillGaps(instance, plan);
 }
 

@@ -1,9 +1,28 @@
-// `auto` on several machines: a greedy plan and the pooled bound, and then rounds that improve the one and the other.
+// `auto` on several machines: a greedy plan and a bound, and then rounds of stages that bring the two together.
+import { lawlerMoore } from "../../algorithms/lawler-moore/index.js";
+import { loadTableSteps } from "../../algorithms/lawler-moore/many-machines.js";
+import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
+import { anneal } from "./annealing.js";
+import { BRANCH_AND_BOUND, branchAndBound } from "./branch-and-bound.js";
+import { BranchAndPrice } from "./branch-and-price.js";
+import { searchBytes } from "./depth-first.js";
+import { goalOf } from "./goal.js";
 import { greedyPlan } from "./greedy.js";
+import { PooledBound } from "./pooled.js";
+import { Refill } from "./refill.js";
 import { placeRequired } from "./required.js";
-import { closeGap } from "./rounds.js";
+import { SelectAndPack } from "./select-and-pack.js";
+
+/** The steps of the first round, for each job and beside those. Each round has twice the steps of the last. */
+const FIRST_STEPS_PER_JOB = 2000;
+const FIRST_STEPS = 1_000_000;
+/** Where no exact method fits in memory, the search ends after this many rounds without a better plan. */
+const IDLE_ROUNDS = 3;
+
+/** Works for about its share of the round's steps. */
+type Stage = (steps: number, round: number) => void;
 
 /** Offers a plan in O(n log m) time, unless the required jobs are hard to place. It does not look at the limits. */
 export function firstPlanOnManyMachines(best: Incumbent): void {
@@ -12,12 +31,47 @@ export function firstPlanOnManyMachines(best: Incumbent): void {
 }
 
 /**
- * Improves `best`, of several machines, until it is settled.
+ * Only the table's cost can be told beforehand. So the other stages take turns, and the table runs once they have
+ * spent about as much as it would.
+ */
+function stagesFor(best: Incumbent, pooled: PooledBound, budget: Budget): Stage[] {
+  const { instance } = best;
+  const refill = new Refill(best, budget);
+  const selections = new SelectAndPack(best, budget);
+  const priced = new BranchAndPrice(best, budget);
+  return [
+    (steps) => refill.advance(steps),
+    (steps) => pooled.advance(steps, budget),
+    (steps) => selections.advance(3 * steps),
+    (steps) => branchAndBound(goalOf(best), undefined, steps / 2, budget) && best.prove(best.gain, BRANCH_AND_BOUND),
+    (steps, round) => anneal(best, steps, round, budget),
+    (steps) => priced.advance(2 * steps),
+    (steps) =>
+      loadTableSteps(instance) <= 8 * steps && best.finish(lawlerMoore.run(instance, budget).plan, lawlerMoore.name),
+  ];
+}
+
+/**
+ * Improves `best`, of several machines, until it is settled. Without required jobs it has a plan and a bound before
+ * any limit is checked.
  *
  * @throws Conflict, and LimitError, which leaves `best` true.
  */
 export function searchManyMachines(best: Incumbent, budget: Budget): void {
+  const { instance } = best;
   firstPlanOnManyMachines(best);
-  if (!best.plan) best.offer(placeRequired(best.instance, budget), "greedy");
-  if (!best.settled) closeGap(best, budget);
+  if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
+  if (best.settled) return;
+  const stages = stagesFor(best, new PooledBound(best), budget);
+  let steps = FIRST_STEPS + FIRST_STEPS_PER_JOB * instance.durations.length;
+  for (let round = 0, idle = 0; idle <= IDLE_ROUNDS; round++, steps *= 2) {
+    const { gain } = best;
+    for (const stage of stages) {
+      if (best.settled) return;
+      budget.check();
+      budget.attempt(Infinity, () => stage(steps, round));
+    }
+    idle = best.gain > gain || searchBytes(instance) <= budget.memoryBytes ? 0 : idle + 1;
+  }
+  if (!best.settled) throw new LimitError("No exact method fits within the memory limit.", "memory");
 }

@@ -3,6 +3,8 @@ import type { Budget } from "../../search/budget.js";
 import { pool } from "./pooled.js";
 import { PrefixTable } from "./prefix-table.js";
 
+const STEPS_PER_JOB = 300;
+
 /** More than rounding can take from a bound that is built from these prices. */
 export function roundingMargin({ machines, gains }: Instance, prices: Float64Array): number {
   return ((machines + 2) * sum(prices) + sum(gains)) * (gains.length + machines + 8) * 2 ** -52;
@@ -20,6 +22,7 @@ export class Outlook {
 
   constructor(instance: Instance, prices: Float64Array | undefined, budget: Budget) {
     const together = pool(instance);
+    budget.spend(STEPS_PER_JOB * instance.durations.length);
     this.instance = instance;
     this.pooled = new PrefixTable(budget).fill(together);
     this.split = prices && {
@@ -35,13 +38,12 @@ export class Outlook {
    * @param rooms From `at` on, each machine's room, in descending order.
    */
   bound(count: number, rooms: Float64Array, at: number, enough: number): number {
-    const { machines, dues, objective } = this.instance;
+    const { machines, dues } = this.instance;
     const used = Math.min(machines, count);
     let total = 0;
     // The i-th greatest load ends by the i-th last due date.
     for (let place = 0; place < used; place++) total += Math.min(rooms[at + place], dues[count - 1 - place]);
-    let bound = this.pooled.most(count, total);
-    if (objective === "time" && total < bound) bound = total;
+    const bound = this.withinTotal(count, total);
     if (!this.split || bound < enough) return bound;
     const { each, rest, margin } = this.split;
     let priced = rest.most(count, total) + margin;
@@ -49,5 +51,18 @@ export class Outlook {
       priced += each.most(count, Math.min(rooms[at + place], dues[count - 1 - place]));
     }
     return Math.min(bound, priced);
+  }
+
+  /** The same from the total of the rooms alone, which holds for interrupted jobs too. */
+  pooledBound(count: number, rooms: Float64Array, at: number): number {
+    let total = 0;
+    for (let place = 0; place < this.instance.machines; place++) total += rooms[at + place];
+    return this.withinTotal(count, total);
+  }
+
+  private withinTotal(count: number, total: number): number {
+    const most = this.pooled.most(count, total);
+    // A thinned table can promise more on-time work than there is time.
+    return this.instance.objective === "time" ? Math.min(most, total) : most;
   }
 }

@@ -2,6 +2,9 @@ import type { Instance } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 
 const ENTRY_BYTES = 16;
+/** A search holds up to this many tables. Each has room for twice its entries, and all take under half the memory. */
+const TABLES_AT_ONCE = 6;
+const LIMIT_BYTES_PER_ENTRY = 512;
 const STEPS_PER_ENTRY = 6;
 const FIRST_ENTRIES = 1024;
 
@@ -33,7 +36,10 @@ export class PrefixTable {
     if (this.starts.length !== size + 1)
       [this.starts, this.ends] = [new Int32Array(size + 1), new Int32Array(size + 1)];
     const { starts, ends } = this;
-    const width = Math.max(2, Math.floor(Math.min(tableTuning.entries, this.budget.memoryBytes / 512) / size));
+    const width = Math.max(
+      2,
+      Math.floor(Math.min(tableTuning.entries, this.budget.memoryBytes / LIMIT_BYTES_PER_ENTRY) / size),
+    );
     this.loads[0] = this.values[0] = 0;
     ends[0] = 1;
     for (let job = 0; job < size; job++) {
@@ -79,8 +85,7 @@ export class PrefixTable {
 
   private reserve(entries: number): void {
     if (entries <= this.loads.length) return;
-    // A search holds up to four tables, and a table that grows is there twice.
-    this.budget.needMemory(6 * 2 * entries * ENTRY_BYTES, "The tables of bounds");
+    this.budget.needMemory(TABLES_AT_ONCE * 2 * entries * ENTRY_BYTES, "The tables of bounds");
     const [loads, values] = [new Float64Array(2 * entries), new Float64Array(2 * entries)];
     loads.set(this.loads);
     values.set(this.values);

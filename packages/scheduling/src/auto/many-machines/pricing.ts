@@ -10,12 +10,18 @@ const SMOOTHING = 0.8;
 const REQUIRED_PENALTY = 10;
 /** The programme counts as solved once its value is within this of the bound. */
 const PRECISION = 0.02;
+const STEPS_PER_JOB = 100;
 
 /** What is left to decide: a job that is not allowed is tardy. */
 export interface Decisions {
   readonly required: Uint8Array;
   readonly allowed: Uint8Array;
 }
+
+export const undecided = ({ durations, required }: Instance): Decisions => ({
+  required: required ?? new Uint8Array(durations.length),
+  allowed: new Uint8Array(durations.length).fill(1),
+});
 
 export interface Quote {
   readonly prices: Float64Array;
@@ -32,12 +38,19 @@ export class Pricing {
   readonly programme: CoverProgramme;
   private readonly instance: Instance;
   private readonly table: PrefixTable;
+  private readonly budget: Budget;
 
   constructor(instance: Instance, patterns: Pattern[], table: PrefixTable, budget: Budget) {
     this.instance = instance;
     this.table = table;
+    this.budget = budget;
     this.programme = new CoverProgramme(instance.durations.length, instance.machines, budget);
     this.programme.patterns = patterns;
+  }
+
+  /** The pricing of another instance, which shares this one's table. */
+  forPart(part: Instance, patterns: Pattern[]): Pricing {
+    return new Pricing(part, patterns, this.table, this.budget);
   }
 
   /** Yields ever better quotes, until the bound is below `target()` or cannot fall by much more. */
@@ -60,6 +73,7 @@ export class Pricing {
       if (quote.bound < best.bound) best = quote;
       const pattern = this.table.trace({ ...instance, gains: prices }, prices.length, horizon(instance));
       misses = programme.offer(Int32Array.from(pattern)) ? 0 : misses + 1;
+      this.budget.spend(STEPS_PER_JOB * prices.length);
       yield best;
       if (misses > 0 && share === 0) return;
     }

@@ -14,11 +14,7 @@ export class StateCache {
   /** Takes note of a state with `left` ≥ 1 jobs, and says whether it is new or has more gain than before. */
   improves(left: number, rooms: Float64Array, at: number, gain: number): boolean {
     const { slots, machines } = this;
-    let hash = left;
-    for (let place = 0; place < machines; place++) {
-      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + (rooms[at + place] | 0);
-    }
-    const slot = ((Math.imul(hash ^ (hash >>> 13), 0x297a2d39) >>> 1) % this.count) * (machines + 2);
+    const slot = this.slotOf(left, rooms, at);
     let isCovered = slots[slot] === left && slots[slot + 1] >= gain;
     for (let place = 0; isCovered && place < machines; place++)
       isCovered = slots[slot + 2 + place] === rooms[at + place];
@@ -27,5 +23,18 @@ export class StateCache {
     slots[slot + 1] = gain;
     for (let place = 0; place < machines; place++) slots[slot + 2 + place] = rooms[at + place];
     return true;
+  }
+
+  forget(left: number, rooms: Float64Array, at: number): void {
+    this.slots[this.slotOf(left, rooms, at)] = 0;
+  }
+
+  private slotOf(left: number, rooms: Float64Array, at: number): number {
+    const { machines } = this;
+    let hash = left;
+    for (let place = 0; place < machines; place++) {
+      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + (rooms[at + place] | 0);
+    }
+    return ((Math.imul(hash ^ (hash >>> 13), 0x297a2d39) >>> 1) % this.count) * (machines + 2);
   }
 }

@@ -1,0 +1,184 @@
+// Each stage of `auto` on several machines, alone. In `solve` an earlier stage settles most small lists.
+import { afterEach, describe, expect, test } from "vitest";
+import { solveByLoads } from "../src/algorithms/lawler-moore/many-machines.js";
+import { anneal } from "../src/auto/many-machines/annealing.js";
+import { branchAndBound } from "../src/auto/many-machines/branch-and-bound.js";
+import { BranchAndPrice, pricingTuning } from "../src/auto/many-machines/branch-and-price.js";
+import { DepthFirstSearch } from "../src/auto/many-machines/depth-first.js";
+import { goalOf } from "../src/auto/many-machines/goal.js";
+import { greedyPlan } from "../src/auto/many-machines/greedy.js";
+import { Outlook } from "../src/auto/many-machines/outlook.js";
+import { allRequired, pack } from "../src/auto/many-machines/packing.js";
+import { PooledBound } from "../src/auto/many-machines/pooled.js";
+import { tableTuning } from "../src/auto/many-machines/prefix-table.js";
+import { dealTuning, rebalance } from "../src/auto/many-machines/rebalancing.js";
+import { Refill } from "../src/auto/many-machines/refill.js";
+import { SelectAndPack } from "../src/auto/many-machines/select-and-pack.js";
+import { gainOf, selectJobs, TARDY } from "../src/instance.js";
+import { Budget } from "../src/search/budget.js";
+import { Incumbent } from "../src/search/incumbent.js";
+import { Conflict } from "../src/search/required.js";
+import { forSeeds, pick } from "./support/lists.js";
+
+const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: 4 });
+const everyJob = ({ durations }) => [...durations.keys()];
+
+const tunings = [tableTuning, dealTuning, pricingTuning].map((tuning) => [tuning, { ...tuning }]);
+afterEach(() => {
+  for (const [tuning, usual] of tunings) Object.assign(tuning, usual);
+});
+
+/** Few, long jobs on each machine: where the relaxations are furthest from the truth. */
+function drawInstance(draw, { most = 16, requiredOneIn = pick(draw, [0, 5]) } = {}) {
+  const machines = draw(2, 4);
+  const size = draw(machines + 1, most);
+  const shortest = pick(draw, [1, 4]);
+  const days = Array.from({ length: pick(draw, [1, 3, size]) }, () => draw(6, 8 + Math.floor((4 * size) / machines)));
+  const dues = Float64Array.from({ length: size }, () => pick(draw, days)).sort();
+  const durations = dues.map((due) => draw(shortest, Math.min(due, 10)));
+  const objective = pick(draw, ["time", "count", "weight"]);
+  const gains = objective === "time" ? durations : durations.map(() => (objective === "count" ? 1 : draw(0, 20)));
+  const required = Uint8Array.from(dues, () => Number(requiredOneIn > 0 && draw(1, requiredOneIn) === 1));
+  const instance = { objective, machines, durations, dues, gains, required };
+  return selectJobs(instance, everyJob(instance));
+}
+
+function optimumOf(instance) {
+  try {
+    return gainOf(instance, solveByLoads(instance, unlimited()));
+  } catch (error) {
+    if (error instanceof Conflict) return -Infinity;
+    throw error;
+  }
+}
+
+function expectFeasible({ machines, durations, dues, required }, plan) {
+  const loads = new Array(machines).fill(0);
+  const faults = [...plan.keys()].filter((job) => {
+    if (plan[job] === TARDY) return required?.[job];
+    loads[plan[job]] += durations[job];
+    return !(loads[plan[job]] <= dues[job]);
+  });
+  expect(faults).toEqual([]);
+}
+
+/** Runs a stage from the greedy plan, checks that it leaves the incumbent true, and counts how it ends. */
+function holdStage(runs, stage) {
+  const counts = { runs: 0, greedyBest: 0, best: 0, tight: 0, settled: 0 };
+  forSeeds(runs, (draw) => {
+    const instance = drawInstance(draw);
+    const plan = greedyPlan(instance);
+    if (!plan) return;
+    const optimum = optimumOf(instance);
+    const best = new Incumbent(instance);
+    best.offer(plan, "greedy");
+    stage(best, unlimited(), draw);
+    expectFeasible(instance, best.plan);
+    expect(best.bound).toBeGreaterThanOrEqual(optimum);
+    counts.runs++;
+    counts.greedyBest += Number(gainOf(instance, plan) === optimum);
+    counts.best += Number(best.gain === optimum);
+    counts.tight += Number(best.bound === optimum);
+    counts.settled += Number(best.settled);
+  });
+  expect(counts.runs).toBeGreaterThan(runs / 2);
+  return counts;
+}
+
+test("the pooled bound is true, and often tight", () => {
+  const { runs, tight } = holdStage(200, (best, budget) => new PooledBound(best).advance(1e7, budget));
+  expect(tight).toBeGreaterThan(runs / 3);
+});
+
+test("refilling improves on the greedy plan", () => {
+  const { best, greedyBest } = holdStage(150, (incumbent, budget) => new Refill(incumbent, budget).advance(1e7));
+  expect(best).toBeGreaterThan(greedyBest);
+});
+
+test("annealing finds nearly every optimum", () => {
+  const { runs, best } = holdStage(80, (incumbent, budget) => anneal(incumbent, 1e6, 1, budget));
+  expect(best).toBeGreaterThan(0.85 * runs);
+});
+
+describe.each([
+  ["exact", tableTuning.entries],
+  ["thinned", 64],
+])("with %s tables", (_name, entries) => {
+  test("branch and bound finds the optimum or that there is no plan, at any prices", () => {
+    tableTuning.entries = entries;
+    forSeeds(200, (draw) => {
+      const instance = drawInstance(draw, { most: 13, requiredOneIn: pick(draw, [0, 1, 3]) });
+      const best = new Incumbent(instance);
+      const prices = pick(draw, [undefined, instance.gains.map((gain) => (gain * draw(0, 9)) / 7)]);
+      expect(branchAndBound(goalOf(best), prices, 1e9, unlimited()) || best.settled).toBe(true);
+      expect(best.gain).toBe(optimumOf(instance));
+      if (best.plan) expectFeasible(instance, best.plan);
+    });
+  });
+
+  test("selecting and packing proves the optimum", () => {
+    tableTuning.entries = entries;
+    const { runs, settled } = holdStage(200, (best, budget) => {
+      const stage = new SelectAndPack(best, budget);
+      for (let steps = 1e6; !best.settled && steps < 1e9; steps *= 2) stage.advance(steps);
+    });
+    expect(settled).toBe(runs);
+  });
+
+  test.each([pricingTuning.searchStepsPerJob, 0.01])("branch and price proves it with %s steps a job", (steps) => {
+    tableTuning.entries = entries;
+    pricingTuning.searchStepsPerJob = steps;
+    const { runs, settled } = holdStage(80, (best, budget) => new BranchAndPrice(best, budget).advance(1e10));
+    expect(settled).toBe(runs);
+  });
+});
+
+test("with interruptions, the search yields exactly the selections that never need more time than there is", () => {
+  forSeeds(100, (draw) => {
+    const drawn = drawInstance(draw, { most: 9, requiredOneIn: 0 });
+    const instance = { ...drawn, objective: "time", gains: drawn.durations };
+    const { machines, durations, dues } = instance;
+    const neededBy = (jobs, moment) =>
+      jobs.reduce((total, job) => total + Math.max(0, durations[job] - Math.max(0, dues[job] - moment)), 0);
+    const subsets = everyJob(instance).reduce((sets, job) => sets.flatMap((set) => [set, [...set, job]]), [[]]);
+    const expected = subsets.filter((jobs) => dues.every((due) => neededBy(jobs, due) <= machines * due));
+    const budget = unlimited();
+    const rules = { outlook: new Outlook(instance, undefined, budget), interrupted: durations.length };
+    const search = new DepthFirstSearch(instance, rules, 1e5, budget);
+    const found = Array.from(search.leaves(), () => search.selection().join());
+    expect(found.sort()).toEqual(expected.map((jobs) => jobs.join()).sort());
+  });
+});
+
+test("packing gives a plan, or first jobs that conflict", () => {
+  const outcomes = new Set();
+  forSeeds(200, (draw) => {
+    const drawn = drawInstance(draw, { most: 12 });
+    const instance = allRequired(drawn, everyJob(drawn));
+    const packing = pack(instance, Infinity, unlimited());
+    outcomes.add(packing instanceof Conflict);
+    if (packing instanceof Conflict) expect(optimumOf(selectJobs(instance, packing.jobs))).toBe(-Infinity);
+    else expectFeasible(instance, packing);
+  });
+  expect(outcomes.size).toBe(2);
+});
+
+test.each([{}, { jobs: 16 }, { cells: 8 }])("rebalancing packs machines to the brim with %o", (tuning) => {
+  Object.assign(dealTuning, tuning);
+  forSeeds(10, (draw) => {
+    const machines = draw(2, 6);
+    const jobs = [];
+    for (let machine = 0; machine < machines; machine++) {
+      for (let load = 0; load < 400; ) {
+        const due = load < 200 ? 200 : 400;
+        const duration = Math.min(draw(8, 30), due - load);
+        jobs.push({ duration, due });
+        load += duration;
+      }
+    }
+    jobs.sort((a, b) => a.due - b.due);
+    const [durations, dues] = ["duration", "due"].map((field) => Float64Array.from(jobs, (job) => job[field]));
+    const instance = allRequired({ machines, durations, dues }, [...jobs.keys()]);
+    expectFeasible(instance, rebalance(instance, 1e8, 1, unlimited()));
+  });
+});
