@@ -54,7 +54,7 @@ export class Grid {
         axis < 0 ? from - vector[0] + bounds[0] + 1 : this.placeOf(vector.fill(this.side - 1, 0, axis + 1)) + 1;
       const to = Math.min(end, inside.length);
       indicators.report("cut", from, to);
-      if (axis >= 0) kept = kept.replace(from, to, indicators.zeros.slice(from, to));
+      if (axis >= 0) kept = indicators.overwrite(kept, from, indicators.zeros.slice(from, to));
       from = indicators.next(inside, to);
     }
     return indicators.below(kept, kept.length);

@@ -1,4 +1,5 @@
 import { type DynamicString, StringFamily } from "@tardy/dynamic-strings";
+import { TUNING } from "./tuning.js";
 import type { CommonOptions, Step } from "./types.js";
 
 /** Iteration reads this many places after each jump. */
@@ -14,6 +15,8 @@ export class Indicators {
   readonly zeros: DynamicString;
   readonly stretches: boolean;
   private readonly onStep: CommonOptions["onStep"];
+  /** The work, in places, that indexing the set would take at most. */
+  private unindexed = 0;
 
   constructor(places: number, { deterministic, seed, stretches = true, onStep }: CommonOptions) {
     this.family = new StringFamily({ deterministic, seed });
@@ -39,6 +42,20 @@ export class Indicators {
   /** The string with zeros added up to that length, if it is shorter. */
   padded(set: DynamicString, length: number): DynamicString {
     return length > set.length ? set.concat(this.zeros.slice(set.length, length)) : set;
+  }
+
+  /**
+   * The string with `part` written over it from `from` on. Now and then it is indexed, because a comparison that had to
+   * index all of a large set at once would keep `onStep` from being called for seconds.
+   *
+   * @param fresh How many symbols of `part` are new text, rather than slices or repeats.
+   */
+  overwrite(set: DynamicString, from: number, part: DynamicString, fresh = 0): DynamicString {
+    const result = set.replace(from, from + part.length, part);
+    this.unindexed += fresh + TUNING.near;
+    if (this.unindexed < TUNING.unindexed) return result;
+    this.unindexed = 0;
+    return result.prepare();
   }
 
   /** The members below `end`. O(log n). */

@@ -5,19 +5,8 @@ import { Anchor } from "./anchor.js";
 import type { Indicators } from "./indicators.js";
 import { Overlay } from "./overlay.js";
 import { copiesOf, newRanges } from "./ranges.js";
+import { TUNING } from "./tuning.js";
 import type { InsertedRange } from "./types.js";
-
-/** Thresholds, which tests override. */
-export const TUNING = {
-  /** The places read at a mismatch. */
-  narrowest: 32,
-  /** While mismatches keep coming the width doubles, up to this. */
-  widest: 2 ** 15,
-  /** Reading this many places costs about as much as a jump and a splice. A longer jump ends the doubling. */
-  near: 512,
-  /** The string is indexed after this many places have been written, so that no later step takes long. */
-  unindexed: 2 ** 20,
-};
 
 interface Stretch {
   readonly length: number;
@@ -37,7 +26,6 @@ export class Union {
   private onInsert: ((range: InsertedRange) => void) | undefined;
   /** One past the greatest member. */
   private end: number;
-  private written = 0;
 
   constructor(indicators: Indicators, set: DynamicString) {
     this.indicators = indicators;
@@ -106,7 +94,7 @@ export class Union {
       const last = periodic ? period : ranges[ranges.length - 1].to - from;
       let union = this.indicators.family.from(overlay.union(first, last));
       if (periodic) union = union.repeat(Math.floor(length / period)).concat(union.slice(0, length % period));
-      this.splice(from + first, union, last - first);
+      this.result = this.indicators.overwrite(this.result, from + first, union, last - first);
     }
     this.indicators.report(periodic ? "repeat" : "scan", from, from + length);
     for (const range of ranges) this.record(range);
@@ -119,20 +107,11 @@ export class Union {
     const times = Math.floor(this.periodicFor(set, anchor.place, period, bound) / period);
     if (times === 0) return 0;
     if (anchor.ranges.length > 0 && from < this.result.length) {
-      this.splice(from, this.result.slice(anchor.place, from).repeat(times), 0);
+      this.result = this.indicators.overwrite(this.result, from, this.result.slice(anchor.place, from).repeat(times));
     }
     this.indicators.report("repeat", from, from + times * period);
     for (const range of anchor.ranges) for (const copy of copiesOf(range, period, times)) this.record(copy);
     return times * period;
-  }
-
-  /** @param fresh How many of the symbols are newly written. */
-  private splice(from: number, union: DynamicString, fresh: number): void {
-    this.result = this.result.replace(from, from + union.length, union);
-    this.written += fresh + TUNING.near;
-    if (this.written < TUNING.unindexed) return;
-    this.result.prepare();
-    this.written = 0;
   }
 
   private record(range: InsertedRange): void {

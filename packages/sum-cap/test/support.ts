@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { TUNING } from "../src/union.js";
+import { TUNING } from "../src/tuning.js";
 
 export const VARIANTS = [
   { name: "randomised", options: { seed: 1 } },
