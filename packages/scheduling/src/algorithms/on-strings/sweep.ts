@@ -32,9 +32,14 @@ const OPERATION_STEPS = 2000;
 const PLACE_STEPS = 16;
 const RANGE_STEPS = 50;
 
-/** Strings compress, so their size is known only as they grow. It is about the lesser of these two, or less. */
-const BYTES_PER_PLACE = 3;
-const BYTES_PER_RANGE = 200;
+/**
+ * Strings compress, so their size is known only as they grow. Measured: at most 3 bytes a place, and 1,500 bytes for
+ * each range where the totals lie far apart. The older version, alive during a sum, adds a third.
+ */
+const BYTES_PER_PLACE = 4;
+const BYTES_PER_RANGE = 2000;
+/** A job that inserts no more ranges than this just continues the set's pattern, which takes no room. */
+const FREE_RANGES = 4;
 
 class Sweep {
   private readonly instance: Instance;
@@ -117,7 +122,8 @@ class Sweep {
 
   /** Accounts for one more range. */
   private makeRoom(): void {
-    const strings = Math.min(BYTES_PER_PLACE * this.places, BYTES_PER_RANGE * ++this.ranges);
+    const irregular = Math.max(0, ++this.ranges - FREE_RANGES * this.job);
+    const strings = Math.min(BYTES_PER_PLACE * this.places, BYTES_PER_RANGE * irregular);
     this.budget.needMemory(this.witnesses.bytes + strings, "The set of loads");
     this.budget.spend(RANGE_STEPS);
   }
