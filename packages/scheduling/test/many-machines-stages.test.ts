@@ -14,6 +14,7 @@ import { tableTuning } from "../src/auto/many-machines/prefix-table.js";
 import { dealTuning, rebalance } from "../src/auto/many-machines/rebalancing.js";
 import { Refill } from "../src/auto/many-machines/refill.js";
 import { SelectAndPack } from "../src/auto/many-machines/select-and-pack.js";
+import { TimePrices } from "../src/auto/many-machines/time-prices.js";
 import { gainOf, selectJobs, TARDY } from "../src/instance.js";
 import { Budget } from "../src/search/budget.js";
 import { Incumbent } from "../src/search/incumbent.js";
@@ -88,6 +89,11 @@ function holdStage(runs, stage) {
 test("the pooled bound is true, and often tight", () => {
   const { runs, tight } = holdStage(200, (best, budget) => new PooledBound(best).advance(1e7, budget));
   expect(tight).toBeGreaterThan(runs / 3);
+});
+
+test("the bound from prices of time is true, and often tight", () => {
+  const { runs, tight } = holdStage(100, (best, budget) => new TimePrices(best, budget).advance(1e9));
+  expect(tight).toBeGreaterThan(runs / 10);
 });
 
 test("refilling improves on the greedy plan", () => {

@@ -149,6 +149,13 @@ describe("auto", () => {
     expect(error.jobs.map(({ index }) => index)).toEqual([3000, 3001, 3002, 3003]);
   });
 
+  test("comes close on many machines with few jobs each", () => {
+    const jobs = generateJobs("uncorrelated", { jobs: 2000, machines: 200 });
+    const result = solveUntilReading(2000, jobs, { machines: 200, gap: 0.02 });
+    expect(checkSchedule(jobs, result).faults).toEqual([]);
+    expect(result.cost).toBeLessThanOrEqual(1.02 * result.lowerBound);
+  });
+
   test.each(OBJECTIVES)("proves 150 jobs on 6 machines for %s, with the same plan each time", (objective) => {
     const jobs = generateJobs("uncorrelated", { jobs: 150, machines: 6 });
     const [first, second] = [1, 2].map(() => solve(jobs, { machines: 6, objective, ...UNLIMITED }));

@@ -3,8 +3,8 @@ import { type Instance, selectJobs } from "../instance.js";
 import type { Budget } from "./budget.js";
 import { Conflict } from "./required.js";
 
-/** Making a conflict smaller may take this many steps, beside a few times what the search has taken so far. */
-const SHRINKING_STEPS = 300_000_000;
+/** Making a conflict smaller may take this many steps, beside twice what the search has taken so far. */
+const SHRINKING_STEPS = 100_000_000;
 /** One trial may take this share of them. */
 const TRIAL_SHARE = 1 / 4;
 const STEPS_PER_JOB = 100;
@@ -27,7 +27,7 @@ export function smallConflict(
   jobs: readonly number[],
   budget: Budget,
   conflicts: (part: Instance) => boolean,
-  steps: number = SHRINKING_STEPS + 4 * budget.steps,
+  steps: number = SHRINKING_STEPS + 2 * budget.steps,
 ): Conflict {
   let kept = jobs;
   const tryWithout = (from: number, to: number): void => {

@@ -6,6 +6,9 @@ import { ascendingOrder, gather } from "../../sorting.js";
 import { ranksOf } from "../one-machine/density.js";
 import { RankSet } from "../one-machine/rank-set.js";
 
+/** What `fillBackwards` takes. */
+export const GREEDY_STEPS_PER_JOB = 300;
+
 /** Required jobs come first, then the densest. Among equals the longest do, which keeps short ones for the last gaps. */
 function byPriority({ durations, gains, required }: Instance): Int32Array {
   const byLength = ascendingOrder(durations);
@@ -47,7 +50,7 @@ export function fillBackwards(instance: Instance): Plan {
   return plan;
 }
 
-const keepsRequired = ({ required }: Instance, plan: Plan): boolean =>
+export const keepsRequired = ({ required }: Instance, plan: Plan): boolean =>
   !required?.some((flag, job) => flag === 1 && plan[job] === TARDY);
 
 /** A quick plan, unless the required jobs are hard to place. O(n log m) time. */

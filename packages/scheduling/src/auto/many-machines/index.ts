@@ -9,11 +9,12 @@ import { BRANCH_AND_BOUND, branchAndBound } from "./branch-and-bound.js";
 import { BranchAndPrice } from "./branch-and-price.js";
 import { searchBytes } from "./depth-first.js";
 import { goalOf } from "./goal.js";
-import { greedyPlan } from "./greedy.js";
+import { GREEDY_STEPS_PER_JOB, greedyPlan } from "./greedy.js";
 import { PooledBound } from "./pooled.js";
 import { Refill } from "./refill.js";
 import { placeRequired } from "./required.js";
 import { SelectAndPack } from "./select-and-pack.js";
+import { TimePrices } from "./time-prices.js";
 
 /** The steps of the first round, for each job and beside those. Each round has twice the steps of the last. */
 const FIRST_STEPS_PER_JOB = 2000;
@@ -36,10 +37,12 @@ export function firstPlanOnManyMachines(best: Incumbent): void {
  */
 function stagesFor(best: Incumbent, pooled: PooledBound, budget: Budget): Stage[] {
   const { instance } = best;
+  const timePrices = new TimePrices(best, budget);
   const refill = new Refill(best, budget);
   const selections = new SelectAndPack(best, budget);
   const priced = new BranchAndPrice(best, budget);
   return [
+    (steps) => timePrices.advance(2 * steps),
     (steps) => refill.advance(steps),
     (steps) => pooled.advance(steps, budget),
     (steps) => selections.advance(3 * steps),
@@ -52,7 +55,7 @@ function stagesFor(best: Incumbent, pooled: PooledBound, budget: Budget): Stage[
 }
 
 /**
- * Improves `best`, of several machines, until it is settled. Without required jobs it has a plan and a bound before
+ * Improves `best`, of several machines, until it is settled. Without required jobs it has a plan before
  * any limit is checked.
  *
  * @throws Conflict, and LimitError, which leaves `best` true.
@@ -62,6 +65,7 @@ export function searchManyMachines(best: Incumbent, budget: Budget): void {
   firstPlanOnManyMachines(best);
   if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
   if (best.settled) return;
+  budget.spend(GREEDY_STEPS_PER_JOB * instance.durations.length);
   const stages = stagesFor(best, new PooledBound(best), budget);
   let steps = FIRST_STEPS + FIRST_STEPS_PER_JOB * instance.durations.length;
   for (let round = 0, idle = 0; idle <= IDLE_ROUNDS; round++, steps *= 2) {

@@ -1,9 +1,7 @@
 import { type Instance, sum } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
-import { pool } from "./pooled.js";
+import { pool, poolSteps } from "./pooled.js";
 import { PrefixTable } from "./prefix-table.js";
-
-const STEPS_PER_JOB = 300;
 
 /** More than rounding can take from a bound that is built from these prices. */
 export function roundingMargin({ machines, gains }: Instance, prices: Float64Array): number {
@@ -22,7 +20,7 @@ export class Outlook {
 
   constructor(instance: Instance, prices: Float64Array | undefined, budget: Budget) {
     const together = pool(instance);
-    budget.spend(STEPS_PER_JOB * instance.durations.length);
+    budget.spend(poolSteps(instance));
     this.instance = instance;
     this.pooled = new PrefixTable(budget).fill(together);
     this.split = prices && {

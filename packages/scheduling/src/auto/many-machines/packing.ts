@@ -7,10 +7,9 @@ import { places } from "../../sorting.js";
 import { BRANCH_AND_BOUND, branchAndBound } from "./branch-and-bound.js";
 import { BranchAndPrice } from "./branch-and-price.js";
 import { goalOf } from "./goal.js";
-import { fillBackwards } from "./greedy.js";
+import { fillBackwards, GREEDY_STEPS_PER_JOB } from "./greedy.js";
 import { rebalance } from "./rebalancing.js";
 
-const GREEDY_STEPS_PER_JOB = 300;
 /** The steps of the first round. Each round has twice the steps of the last. */
 const FIRST_STEPS_PER_JOB = 8000;
 /** Most sets are decided in these rounds, before anything is spent on prices. */

@@ -10,6 +10,9 @@ import { firstPlanOnOneMachine, searchOneMachine } from "../one-machine/index.js
 /** How many pairs of a moment and a job `lowerNearDues` looks at. Lists of up to 2,000 jobs get all of them. */
 const MOST_PAIRS = 4e6;
 
+/** What `pool` takes. */
+export const poolSteps = ({ dues }: Instance): number => 100 * dues.length + 2 * Math.min(MOST_PAIRS, dues.length ** 2);
+
 /**
  * Before any moment the machines can all be busy, but after it a job can run only until it is due. This tries the due
  * dates just before each job as that moment.

@@ -4,10 +4,11 @@ import { requiredJobsOf, smallConflict } from "../../search/conflict.js";
 import { Conflict, withoutRequired } from "../../search/required.js";
 import { planAround } from "./greedy.js";
 import { allRequired, type Packing, pack } from "./packing.js";
-import { pool } from "./pooled.js";
+import { pool, poolSteps } from "./pooled.js";
 
 /** Most conflicts are plain overload, which the pooled machine shows at once and with few jobs. */
 function decide(instance: Instance, budget: Budget): Packing {
+  budget.spend(poolSteps(instance));
   try {
     withoutRequired(pool(instance), instance.required as Uint8Array);
   } catch (error) {
