@@ -4,8 +4,8 @@ export default {
   platform: "node",
   target: "node20",
   fixedExtension: false,
-  dts: false,
-  sourcemap: false,
+  dts: true,
+  sourcemap: true,
   minify: true,
   deps: { onlyBundle: false },
 };

@@ -1,0 +1,113 @@
+// Packs everything, looks into the tarballs, and installs them outside the checkout in each way that a user would.
+import assert from "node:assert/strict";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { libraries, ROOT, run, sourceFiles } from "./workspace.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "tardy-packages-"));
+const tarballs = join(scratch, "tarballs");
+const NAMES = [...libraries().map(({ name }) => name), "cli"];
+const ALLOWED = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|dist\/.*(\.js|\.js\.map|\.d\.ts|LICENSES\.txt))$/;
+
+function tarball(name: string): string {
+  const file = readdirSync(tarballs).find((found) => new RegExp(`^tardy-${name}-\\d`).test(found));
+  assert.ok(file, `@tardy/${name} was not packed.`);
+  return join(tarballs, file);
+}
+
+function inspect(name: string): void {
+  const files = run("tar", ["-tzf", tarball(name)])
+    .trim()
+    .split("\n")
+    .map((file) => file.replace("package/", ""));
+  assert.deepEqual(
+    files.filter((file) => !ALLOWED.test(file)),
+    [],
+    "Stray files.",
+  );
+  for (const wanted of ["README.md", "LICENSE", ".d.ts", ".js.map"]) {
+    assert.ok(
+      files.some((file) => file.endsWith(wanted)),
+      `There is no ${wanted}.`,
+    );
+  }
+  const tool = (program: string): string => join(ROOT, "scripts/node_modules/.bin", program);
+  run(tool("publint"), ["run", "--strict", tarball(name)]);
+  run(tool("attw"), ["--profile", "esm-only", tarball(name)]);
+}
+
+/** A new project with these installed. */
+function projectWith(...specifiers: string[]): string {
+  const folder = mkdtempSync(join(scratch, "project-"));
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  run("npm", ["install", "--no-audit", "--no-fund", ...specifiers], folder);
+  return folder;
+}
+
+function expectValue(project: string, name: string, expression: string, expected: unknown): void {
+  const program = `import * as it from "@tardy/${name}"; console.log(JSON.stringify(${expression}));`;
+  assert.deepEqual(JSON.parse(run(process.execPath, ["--input-type=module", "--eval", program], project)), expected);
+}
+
+function expectWorkingCommand(project: string): void {
+  const tardy = (...words: string[]): string => run(join(project, "node_modules/.bin/tardy"), words, project);
+  writeFileSync(join(project, "jobs.csv"), "id,duration,due\nkiln,4,6\nglaze,3,5\n");
+  assert.equal(JSON.parse(tardy("solve", "jobs.csv", "--json")).cost, 3);
+  // The workbook code is loaded only when it is needed, from files of its own.
+  tardy("solve", "jobs.csv", "--output", "plan.xlsx");
+  tardy("check", "jobs.csv", "plan.xlsx");
+}
+
+/** The URL of a repository that holds the checkout as it is now, committed or not. */
+function repositoryUrl(): string {
+  const folder = join(scratch, "repository");
+  mkdirSync(folder);
+  for (const file of sourceFiles()) if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  const git = (...args: string[]): string =>
+    run("git", ["-c", "user.name=Tardy", "-c", "user.email=", ...args], folder);
+  git("init");
+  git("add", "--all");
+  git("commit", "--no-gpg-sign", "--message", "Copy the checkout");
+  return `git+${pathToFileURL(folder)}`;
+}
+
+const TWO_JOBS = "[{ duration: 4, due: 6 }, { duration: 3, due: 5 }]";
+
+const CHECKS: Record<string, () => void> = {
+  "pnpm -r pack makes one tarball for each package and the command"() {
+    run("pnpm", ["-r", "pack", "--pack-destination", tarballs]);
+    assert.equal(readdirSync(tarballs).length, NAMES.length);
+  },
+  ...Object.fromEntries(NAMES.map((name) => [`@tardy/${name}: contents, publint, types`, () => inspect(name)])),
+  "@tardy/dynamic-strings installed alone"() {
+    const project = projectWith(tarball("dynamic-strings"));
+    expectValue(project, "dynamic-strings", 'it.DynamicString.from("tardy").lcp(it.DynamicString.from("tart"))', 3);
+  },
+  "@tardy/convolutions installed alone"() {
+    const project = projectWith(tarball("convolutions"));
+    expectValue(project, "convolutions", "it.convolveExact(Array(4096).fill(3), Array(4096).fill(5))[4095]", 61_440);
+  },
+  "all tarballs installed together"() {
+    const project = projectWith(...NAMES.map(tarball));
+    expectValue(project, "scheduling", `it.solve(${TWO_JOBS}, { algorithm: "fischer-wennmann" }).cost`, 3);
+    expectValue(project, "scheduling/reductions", "typeof it.knapsackToJobs", "function");
+    expectValue(project, "job-files", "typeof it.readTable", "function");
+    expectWorkingCommand(project);
+    assert.match(readFileSync(join(project, "node_modules/@tardy/cli/dist/LICENSES.txt"), "utf8"), /commander/);
+  },
+  "npm install of the git URL"() {
+    expectWorkingCommand(projectWith(repositoryUrl()));
+  },
+};
+
+try {
+  for (const [name, check] of Object.entries(CHECKS)) {
+    process.stdout.write(`${name} ... `);
+    check();
+    console.log("ok");
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../workspace.js";
+import { pages } from "./markdown.js";
+
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)$/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.for(pages)("the links in $path lead somewhere", ({ path, text }) => {
+  const prose = text.replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, "");
+  const links = Array.from(prose.matchAll(/\]\((?!https?:)([^)]+)\)/g), ([, link]) => link);
+  const broken = links.filter((link) => {
+    const [file, anchor] = link.split("#");
+    const target = file ? join(dirname(path), file) : path;
+    if (!anchor) return !existsSync(join(ROOT, target));
+    return !anchorsOf(pages.find((page) => page.path === target)?.text ?? "").includes(anchor);
+  });
+  expect(broken).toEqual([]);
+});
