@@ -5,8 +5,9 @@ export const tuning = {
   /** About a millisecond of work. */
   stepsBetweenReports: 2 ** 20,
 
-  /** A product whose shorter factor has at most this many entries is a double loop. */
-  productLoopUpTo: 16,
+  /** A product is a double loop if its shorter factor has at most this many entries, or it has at most so many pairs. */
+  productLoopUpTo: 4,
+  productLoopPairs: 2 ** 10,
   /** An FFT does all its remaining passes on a block of this many complex numbers, which fits the first cache. */
   fftBlock: 2 ** 10,
 
@@ -16,11 +17,11 @@ export const tuning = {
   sumsetBlock: 2 ** 24,
 
   /** `"auto"` takes a (max,min) or skewed convolution as a double loop while the shorter vector is at most this long. */
-  maxMinLoopUpTo: 96,
+  maxMinLoopUpTo: 128,
   /** `"auto"` goes from bitsets to Kosaraju's method at this length of the shorter vector. */
-  kosarajuFrom: 2 ** 21,
+  kosarajuFrom: 2 ** 23,
   /** `"auto"` goes from bitsets to the grid at this length of the shorter vector. */
-  gridFrom: 2 ** 25,
+  gridFrom: 2 ** 24,
   /** The longer vector is not cut into pieces shorter than this. */
   shortestPiece: 2 ** 10,
   /** The bitset method cuts a ranking into at most this many blocks, of at least this many entries. */
@@ -30,9 +31,9 @@ export const tuning = {
   heavyFactor: 2,
 
   /** A (max,+) convolution of at most this many pairs is a double loop in JavaScript. */
-  maxPlusLoopUpTo: 2 ** 10,
+  maxPlusLoopUpTo: 2 ** 8,
   /** A concave vector with at most this many steps is added to the other a step at a time. */
-  stepLoopUpTo: 8,
+  stepLoopUpTo: 6,
   /** The prediction method takes the pairs of a square with at most this side one by one. */
   squareLoopUpTo: 32,
   /** Steps for one pair of a square, against which the prediction method weighs an FFT. */

@@ -11,7 +11,7 @@ const residue = (value, modulus) => Number(((value % BigInt(modulus)) + BigInt(m
 describe.each(PATHS)("on %s", (_, path) => {
   describe.each([
     ["as tuned", {}],
-    ["by FFT alone, in small blocks", { productLoopUpTo: 0, fftBlock: 16 }],
+    ["by FFT alone, in small blocks", { productLoopUpTo: 0, productLoopPairs: 0, fftBlock: 16 }],
   ])("%s", (_, thresholds) => {
     useTuning({ ...path, ...thresholds });
 

@@ -1,7 +1,7 @@
 /** The bytes of the result that one call of `raiseInt32` or `raiseFloat64` works on. */
 export const TILE_BYTES = 128;
-/** How far `overlaps` may read past the bytes that it is asked about. */
-export const OVERREAD_BYTES = 64;
+/** The bytes that `skipDisjoint` takes at a time, and so may read past those that it is asked about. */
+export const BLOCK_BYTES = 64;
 
 /**
  * The inner loops, which assembly/ has in SIMD and script.ts in JavaScript. They work on one buffer, in which a place
@@ -24,8 +24,11 @@ export interface Kernels {
   /** Raises each `out[t]` of one tile to `a[t - j] + b[j]`, for every j below `count`. */
   raiseInt32(out: number, a: number, b: number, count: number): void;
   raiseFloat64(out: number, a: number, b: number, count: number): void;
-  /** 1 if two stretches of bytes have a set bit in common, and otherwise 0. */
-  overlaps(x: number, y: number, bytes: number): number;
+  /**
+   * Skips bytes in which two stretches have no set bit in common. It stops less than a block before the first that
+   * has one, and returns how far it came: at least `bytes` if there is none.
+   */
+  skipDisjoint(x: number, y: number, bytes: number): number;
 }
 
 /** The place of a view's first element in its buffer. */

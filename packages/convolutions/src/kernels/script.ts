@@ -135,9 +135,10 @@ export class ScriptKernels implements Kernels {
     raiseTile(this.floats, out, a, b, count);
   }
 
-  overlaps(x: number, y: number, bytes: number): number {
+  skipDisjoint(x: number, y: number, bytes: number): number {
     const data = this.bytes;
-    for (let at = 0; at < bytes; at += 4) if (data.getInt32(x + at, true) & data.getInt32(y + at, true)) return 1;
-    return 0;
+    let at = 0;
+    while (at < bytes && (data.getInt32(x + at, true) & data.getInt32(y + at, true)) === 0) at += 4;
+    return at;
   }
 }

@@ -1,4 +1,4 @@
-import { OVERREAD_BYTES, placeOf } from "../kernels/kernels.js";
+import { BLOCK_BYTES, placeOf } from "../kernels/kernels.js";
 import { type Workspace, withWorkspace } from "../kernels/workspace.js";
 import type { Meter } from "../meter.js";
 import { tuning } from "../tuning.js";
@@ -8,7 +8,8 @@ import { Staircase } from "./staircase.js";
 /** With fewer blocks than this, saving more memory is not worth the longer scans. */
 const FEWEST_BLOCKS = 16;
 
-const setBytes = (length: number): number => Math.ceil((length + 7) / 8) + OVERREAD_BYTES;
+/** Room for so many bits, moved by up to 7, and for the zeros that the kernel reads after them. */
+export const bitsetBytes = (length: number): number => Math.ceil((length + 7) / 8) + BLOCK_BYTES;
 
 export const bitsetSteps = (n: number, m: number): number =>
   (n + m) * (300 + (4 * Math.max(n, m)) / tuning.bitsetBlocks);
@@ -25,7 +26,7 @@ class Prefixes {
 
   constructor(ranking: Ranking, blocks: number, space: Workspace) {
     this.ranking = ranking;
-    this.stride = setBytes(ranking.entries.length);
+    this.stride = bitsetBytes(ranking.entries.length);
     this.bytes = space.uint8((blocks + 1) * this.stride);
     this.place = placeOf(this.bytes);
     this.starts = new Int32Array(blocks + 1).fill(this.stride);
@@ -76,15 +77,9 @@ function lastFailing(holds: (count: number) => boolean, guess: number, most: num
  *
  * That is quadratic, but it tries 128 pairs at once, and a few cells for each k.
  */
-export function raiseByBitsets(
-  a: Ranking,
-  b: Ranking,
-  skew: Float64Array | undefined,
-  result: Float64Array,
-  meter: Meter,
-): void {
+export function raiseByBitsets(a: Ranking, b: Ranking, skew: Float64Array, result: Float64Array, meter: Meter): void {
   const [n, m] = [a.entries.length, b.entries.length];
-  const affordable = Math.floor((meter.freeBytes - 24 * (n + m)) / (setBytes(n) + setBytes(m))) - 1;
+  const affordable = Math.floor((meter.freeBytes - 28 * (n + m)) / (bitsetBytes(n) + bitsetBytes(m))) - 1;
   const blocks = Math.min(tuning.bitsetBlocks, Math.max(FEWEST_BLOCKS, affordable));
   const blockSize = Math.max(
     tuning.shortestBitsetBlock,
@@ -93,20 +88,21 @@ export function raiseByBitsets(
   const stairs = new Staircase(a, b, blockSize, meter);
   const { rows, columns } = stairs;
 
-  withWorkspace((rows + 1) * setBytes(n) + (columns + 1) * setBytes(m), meter, (space) => {
+  withWorkspace((rows + 1) * bitsetBytes(n) + (columns + 1) * bitsetBytes(m) + 4 * result.length, meter, (space) => {
     const [x, y] = [new Prefixes(a, rows, space), new Prefixes(b, columns, space)];
     const { kernels } = space;
+    const lastMoves = space.int32(result.length);
     x.fill(0, 1, blockSize, meter);
     let [k, offset] = [0, 0];
     const hasPair = (moves: number): boolean => {
-      const row = stairs.rowAfter(moves, skew ? skew[k] : 0);
+      const row = stairs.rowAfter(moves, skew[k]);
       const column = moves - row;
       const start = Math.max(x.starts[row], y.starts[column] - offset);
       const bytes = Math.min(x.ends[row], y.ends[column] - offset) - start;
       if (bytes <= 0) return false;
       meter.spend(30 + (bytes >> 5));
       const place = y.place + column * y.stride + offset + start;
-      return kernels.overlaps(x.place + row * x.stride + start, place, bytes) !== 0;
+      return kernels.skipDisjoint(x.place + row * x.stride + start, place, bytes) < bytes;
     };
 
     // Values of k that are 8 apart move `b` by whole bytes, so each residue gets its own bitsets of `b`.
@@ -117,10 +113,14 @@ export function raiseByBitsets(
       for (k = residue; k < result.length; k += 8) {
         offset = (origin - k) >> 3;
         moves = lastFailing(hasPair, Math.max(1, moves), rows + columns);
-        const shift = skew ? skew[k] : 0;
-        const row = stairs.rowAfter(moves, shift);
-        stairs.finish(k, shift, row, moves - row, result);
+        lastMoves[k] = moves;
+        meter.spend(100);
       }
+    }
+    // Neighbouring k scan neighbouring entries, so they are finished in order, for the cache.
+    for (k = 0; k < result.length; k++) {
+      const row = stairs.rowAfter(lastMoves[k], skew[k]);
+      stairs.finish(k, skew[k], row, lastMoves[k] - row, result);
     }
   });
 }

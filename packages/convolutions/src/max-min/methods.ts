@@ -2,8 +2,10 @@ import type { Meter } from "../meter.js";
 import { tuning } from "../tuning.js";
 import { bitsetSteps, raiseByBitsets } from "./bitsets.js";
 import { planGrid, raiseByGrid } from "./grid.js";
+import { pairCount, raiseEntry } from "./loop.js";
 import { rank } from "./ranking.js";
 import { raiseByScaling, scalingSteps } from "./scaling.js";
+import { raiseBySweep, sweepSteps } from "./sweep.js";
 
 /** A skewed convolution to be computed, or without `skew` a (max,min) convolution. Neither vector is empty. */
 export interface Problem {
@@ -21,15 +23,8 @@ interface Method {
 
 function raiseByLoop({ a, b, skew, result }: Problem, meter: Meter): void {
   for (let k = 0; k < result.length; k++) {
-    const shift = skew ? skew[k] : 0;
-    const first = Math.max(0, k - b.length + 1);
-    const last = Math.min(k, a.length - 1);
-    let best = result[k];
-    for (let i = first; i <= last; i++) {
-      if (a[i] > best && b[k - i] + shift > best) best = Math.min(a[i], b[k - i] + shift);
-    }
-    result[k] = best;
-    meter.spend(2 * (last - first + 1));
+    raiseEntry(a, b, k, skew ? skew[k] : 0, result);
+    meter.spend(2 * pairCount(a.length, b.length, k));
   }
 }
 
@@ -47,8 +42,12 @@ function withSkewFromZero({ b, skew }: Problem, meter: Meter): Float64Array {
 const METHODS = {
   loop: { steps: (n, m) => 2 * n * m, raise: raiseByLoop },
   bitsets: {
-    steps: bitsetSteps,
-    raise: ({ a, b, skew, result }, meter) => raiseByBitsets(rank(a, meter), rank(b, meter), skew, result, meter),
+    steps: (n, m, skewed) => (skewed ? bitsetSteps(n, m) : sweepSteps(n, m)),
+    raise: ({ a, b, skew, result }, meter) => {
+      const [x, y] = [rank(a, meter), rank(b, meter)];
+      if (skew) raiseByBitsets(x, y, skew, result, meter);
+      else raiseBySweep(x, y, result, meter);
+    },
   },
   grid: {
     steps: (n, m, skewed) => planGrid(n, m, n + m - 1, skewed).steps,

@@ -10,9 +10,11 @@ const SCALED_FROM = 2 ** 400;
 
 const shorterLength = (a: Checked, b: Checked): number => Math.min(a.values.length, b.values.length);
 
-/** Whether a double loop is quicker than the FFT, and keeps every partial sum exact. */
+const loopIsQuicker = (a: Checked, b: Checked): boolean =>
+  shorterLength(a, b) <= tuning.productLoopUpTo || a.values.length * b.values.length <= tuning.productLoopPairs;
+
+/** Whether a double loop keeps every partial sum exact. */
 const loopIsExact = (a: Checked, b: Checked): boolean =>
-  shorterLength(a, b) <= tuning.productLoopUpTo &&
   shorterLength(a, b) * magnitude(a) * magnitude(b) <= Number.MAX_SAFE_INTEGER;
 
 function multiplyByLoop(a: Float64Array, b: Float64Array, result: Float64Array, meter: Meter): void {
@@ -79,7 +81,7 @@ export function convolve(a: Vector, b: Vector, options: Options = {}): Float64Ar
   meter.hold(8 * length);
   const [x, y] = [read("a", a, {}, meter), read("b", b, {}, meter)];
   const result = new Float64Array(length);
-  if (shorterLength(x, y) <= tuning.productLoopUpTo) multiplyByLoop(x.values, y.values, result, meter);
+  if (loopIsQuicker(x, y)) multiplyByLoop(x.values, y.values, result, meter);
   else multiplyByFft(x, y, result, meter);
   checkResult(x, y, result, Number.MAX_VALUE, meter);
   return result;
@@ -100,7 +102,7 @@ export function convolveExact(a: Vector, b: Vector, options: Options = {}): Floa
   meter.hold(8 * length);
   const [x, y] = [read("a", a, { integers: true }, meter), read("b", b, { integers: true }, meter)];
   const result = new Float64Array(length);
-  if (loopIsExact(x, y)) multiplyByLoop(x.values, y.values, result, meter);
+  if (loopIsQuicker(x, y) && loopIsExact(x, y)) multiplyByLoop(x.values, y.values, result, meter);
   else multiplyIntegers([x, y], result, meter);
   checkResult(x, y, result, Number.MAX_SAFE_INTEGER, meter);
   return result;
