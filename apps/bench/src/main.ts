@@ -9,6 +9,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   public: () => import("./suites/public.js"),
   algorithms: () => import("./suites/algorithms/index.js"),
   strings: () => import("./suites/strings/index.js"),
+  convolutions: () => import("./suites/convolutions/index.js"),
 };
 
 const [name = "main", ...words] = process.argv.slice(2).filter((word) => word !== "--");

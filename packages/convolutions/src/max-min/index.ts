@@ -8,7 +8,8 @@ const INFINITIES = [-Infinity, Infinity];
 /**
  * Entry k is the largest `min(a[i], b[j])` with i + j = k. Entries may be infinite.
  *
- * Õ(n^3/2) time and linear memory. `"kosaraju"` is the method of Kosaraju's "Efficient tree pattern matching".
+ * `"kosaraju"` is the Õ(n^3/2) method of Kosaraju's "Efficient tree pattern matching". `"auto"` sweeps bitsets, which
+ * is quadratic but quicker, below some 8 million entries. Memory is linear.
  *
  * @throws RangeError for `NaN`.
  * @example maxMinConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 5, 3, 2]
@@ -48,7 +49,7 @@ function readSkew(skew: Vector | undefined, length: number, meter: Meter): Check
  *
  * `"scaling"` is the Õ(n^7/4) method of Bringmann, Fischer, Hermelin, Shabtay and Wellnitz. It takes only the default
  * skew, and finite entries that are integers. `"grid"` is the O(n^5/3 log n) method of Klein, Polak and Rohwedder.
- * Memory is linear.
+ * `"auto"` searches with bitsets, which is quadratic but quicker, below some 16 million entries. Memory is linear.
  *
  * @throws RangeError for `NaN`, a `skew` of the wrong length, or a `b[j] + skew[k]` past 2^53.
  * @example skewedConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 6, 4, 3]

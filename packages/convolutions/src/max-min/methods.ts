@@ -1,4 +1,5 @@
 import type { Meter } from "../meter.js";
+import { fftSize } from "../products/fft.js";
 import { tuning } from "../tuning.js";
 import { bitsetSteps, raiseByBitsets } from "./bitsets.js";
 import { planGrid, raiseByGrid } from "./grid.js";
@@ -18,6 +19,8 @@ export interface Problem {
 
 interface Method {
   steps(n: number, m: number, skewed: boolean): number;
+  /** The least memory for a result of this length, so that a refusal comes before the sorting. */
+  leastBytes(length: number, skewed: boolean): number;
   raise(problem: Problem, meter: Meter): void;
 }
 
@@ -39,10 +42,14 @@ function withSkewFromZero({ b, skew }: Problem, meter: Meter): Float64Array {
   return raised;
 }
 
+/** Two rankings, the padded vectors, the waiting lists and two spectra. */
+const gridBytes = (length: number): number => 41 * length + 16 * fftSize(length);
+
 const METHODS = {
-  loop: { steps: (n, m) => 2 * n * m, raise: raiseByLoop },
+  loop: { steps: (n, m) => 2 * n * m, leastBytes: () => 0, raise: raiseByLoop },
   bitsets: {
     steps: (n, m, skewed) => (skewed ? bitsetSteps(n, m) : sweepSteps(n, m)),
+    leastBytes: (length, skewed) => (skewed ? 40 : 13) * length,
     raise: ({ a, b, skew, result }, meter) => {
       const [x, y] = [rank(a, meter), rank(b, meter)];
       if (skew) raiseByBitsets(x, y, skew, result, meter);
@@ -51,10 +58,12 @@ const METHODS = {
   },
   grid: {
     steps: (n, m, skewed) => planGrid(n, m, n + m - 1, skewed).steps,
+    leastBytes: gridBytes,
     raise: ({ a, b, skew, result }, meter) => raiseByGrid(rank(a, meter), rank(b, meter), skew, result, meter),
   },
   scaling: {
     steps: scalingSteps,
+    leastBytes: (length) => gridBytes(length) + 9 * length,
     raise: (problem, meter) =>
       raiseByScaling(rank(problem.a, meter), rank(withSkewFromZero(problem, meter), meter), problem.result, meter),
   },
@@ -72,7 +81,9 @@ export function runMethod(name: keyof typeof METHODS, { a, b, skew, result }: Pr
   const longer = Math.max(a.length, b.length);
   const pieces = Math.ceil(longer / Math.max(tuning.shortestPiece, 2 * Math.min(a.length, b.length)));
   const size = Math.ceil(longer / pieces);
-  meter.expect(pieces * method.steps(Math.min(size, a.length), Math.min(size, b.length), skew !== undefined));
+  const [n, m] = [Math.min(size, a.length), Math.min(size, b.length)];
+  meter.need(method.leastBytes(n + m - 1, skew !== undefined));
+  meter.expect(pieces * method.steps(n, m, skew !== undefined));
   for (let i = 0; i < a.length; i += size) {
     for (let j = 0; j < b.length; j += size) {
       const [x, y] = [a.subarray(i, i + size), b.subarray(j, j + size)];

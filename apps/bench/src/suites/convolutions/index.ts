@@ -1,0 +1,91 @@
+// The convolutions against fft.js and double loops. The words "products", "max-min", "loops" and "growth" pick parts.
+import { convolve, maxMinConvolve, skewedConvolve } from "@tardy/convolutions";
+import { bestOf, growthExponent } from "../../measure.js";
+import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
+import { METHODS } from "./methods.js";
+import { fftJsProduct, maxMinLoop } from "./peers.js";
+import { maxMinPair, randomPair } from "./vectors.js";
+
+function requireSame(name: string, ours: ArrayLike<number>, theirs: ArrayLike<number>, tolerance = 0): void {
+  const differs = Array.from(ours).some((value, k) => !(Math.abs(value - theirs[k]) <= tolerance));
+  if (differs || ours.length !== theirs.length) throw new Error(`${name} and its peer disagree.`);
+}
+
+/** The best time of `work`, which is repeated within a run so often that each handles some 2^20 entries. */
+function timeShort(length: number, work: () => Float64Array): { value: Float64Array; ms: number } {
+  const repeats = Math.ceil(2 ** 20 / length);
+  const { value, ms } = bestOf(5, () => {
+    for (let repeat = 1; repeat < repeats; repeat++) work();
+    return work();
+  });
+  return { value, ms: ms / repeats };
+}
+
+function products(): void {
+  const rows = [4, 7, 10, 14, 20].map((power) => {
+    const length = 2 ** power;
+    const [a, b] = randomPair(length, 1000).map((values) => Float64Array.from(values));
+    const peer = fftJsProduct(length);
+    const [ours, theirs] = [convolve, peer].map((multiply) => timeShort(length, () => multiply(a, b)));
+    requireSame("convolve", ours.value, theirs.value, 0.01);
+    const target = power >= 14 ? "at least 2.5×" : "";
+    return [formatCount(length), formatMs(ours.ms), formatMs(theirs.ms), formatSpeedUp(ours.ms, theirs.ms), target];
+  });
+  printTable("A product of two real vectors", ["length", "convolve", "fft.js", "speed-up", "target"], rows);
+}
+
+function maxMin(): void {
+  const contenders = [
+    { convolution: maxMinConvolve, slope: 0, target: "at least 20×" },
+    { convolution: skewedConvolve, slope: 1, target: "at least 10×" },
+  ] as const;
+  const rows = contenders.flatMap(({ convolution, slope, target }) =>
+    (["random", "sorted", "alternating"] as const).map((arrangement) => {
+      const [a, b] = maxMinPair(2 ** 16, arrangement);
+      const [ours, theirs] = [bestOf(5, () => convolution(a, b)), bestOf(1, () => maxMinLoop(a, b, slope))];
+      requireSame(convolution.name, ours.value, theirs.value);
+      const figures = [formatMs(ours.ms), formatMs(theirs.ms), formatSpeedUp(ours.ms, theirs.ms)];
+      return [convolution.name, arrangement, ...figures, arrangement === "alternating" ? "" : target];
+    }),
+  );
+  printTable("Length 65,536", ["function", "input", "time", "double loop", "speed-up", "target"], rows);
+}
+
+function loops(): void {
+  const lengths = [2 ** 6, 2 ** 8, 2 ** 10, 2 ** 12, 2 ** 14];
+  const rows = METHODS.flatMap(({ name, input, pair, run, loop }) => {
+    if (!loop) return [];
+    const speedUps = lengths.map((length) => {
+      const [a, b] = pair(length);
+      const repeats = Math.ceil(2 ** 11 / length);
+      const [ours, theirs] = [run, loop].map((work) =>
+        bestOf(length < 2 ** 14 ? 5 : 1, () => Array.from({ length: repeats }, () => work(a, b))[0]),
+      );
+      requireSame(name, ours.value, theirs.value);
+      return formatSpeedUp(ours.ms, theirs.ms);
+    });
+    return [[name, input, ...speedUps]];
+  });
+  printTable("Speed-up over a double loop, by length", ["method", "input", ...lengths.map(formatCount)], rows);
+}
+
+function growth(): void {
+  const rows = METHODS.map(({ name, input, exponent, powers: [low, high], pair, run }) => {
+    const points = Array.from({ length: high - low + 1 }, (_, place) => {
+      const [a, b] = pair(2 ** (low + place));
+      return { size: a.length, ms: bestOf(low + place < high - 1 ? 3 : 1, () => run(a, b)).ms };
+    });
+    const longest = formatMs(points[points.length - 1].ms);
+    return [name, input, `2^${low} to 2^${high}`, longest, growthExponent(points).toFixed(2), exponent];
+  });
+  const header = ["method", "input", "lengths", "time at the last", "measured exponent", "published"];
+  printTable("Growth. The published exponents are for the worst input, and leave out logarithms", header, rows);
+}
+
+const PARTS: Record<string, () => void> = { products, "max-min": maxMin, loops, growth };
+
+export function run(words: string[]): void {
+  const unknown = words.find((word) => !Object.hasOwn(PARTS, word));
+  if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(", ")}.`);
+  for (const part of words.length > 0 ? words : Object.keys(PARTS)) PARTS[part]();
+}
