@@ -21,19 +21,20 @@ const weightsUpTo =
 
 export const KINDS: readonly Kind[] = [
   kind("time: 1,000 jobs of up to 100", "uniform", { jobs: 1000 }),
-  kind("time: 50,000 jobs of up to 1,000", "uniform", { jobs: 50_000, longest: 1000 }),
-  kind("time: 50,000 jobs of up to 1,000, periodic totals", "residue", { jobs: 50_000, longest: 1000 }),
+  kind("time: 20,000 jobs of up to 1,000", "uniform", { jobs: 20_000, longest: 1000 }),
+  kind("time: 20,000 jobs of up to 1,000, periodic totals", "residue", { jobs: 20_000, longest: 1000 }),
   kind("time: 200,000 jobs of up to 20, periodic totals", "residue", { jobs: 200_000, longest: 20 }),
   kind("time: 20,000 jobs of up to 100, 4 due dates", "uniform", { jobs: 20_000, dueDates: 4 }),
   kind("time: 60 long jobs of up to 1,000,000", "long-jobs", { jobs: 60, longest: 1_000_000 }),
+  kind("time: 20 long jobs of up to 10^9", "long-jobs", { jobs: 20, longest: 1e9 }),
   kind("time: 2 machines, 200 jobs of up to 20", "uniform", { jobs: 200, longest: 20, machines: 2 }),
-  kind("time: 2 machines, 10,000 jobs of up to 4", "uniform", { jobs: 10_000, longest: 4, machines: 2 }),
-  kind("time: 3 machines, 40 long jobs of up to 30", "long-jobs", { jobs: 40, longest: 30, machines: 3 }),
+  kind("time: 2 machines, 5,000 jobs of up to 3", "uniform", { jobs: 5000, longest: 3, machines: 2 }),
+  kind("time: 3 machines, 30 long jobs of up to 20", "long-jobs", { jobs: 30, longest: 20, machines: 3 }),
   kind("weight: 1,000 jobs of up to 100", "uncorrelated", { jobs: 1000 }),
   kind("weight: 5,000 jobs of up to 100, strongly correlated", "strong", { jobs: 5000 }),
   kind("weight: 100,000 jobs of up to 10, 4 due dates", "uncorrelated", { jobs: 100_000, longest: 10, dueDates: 4 }),
-  kind("weight: 50,000 jobs of up to 30, strongly correlated, 4 due dates", "strong", {
-    jobs: 50_000,
+  kind("weight: 20,000 jobs of up to 30, strongly correlated, 4 due dates", "strong", {
+    jobs: 20_000,
     longest: 30,
     dueDates: 4,
   }),

@@ -4,8 +4,9 @@ import { formatMs, formatSpeedUp, printTable } from "../../report.js";
 import { type Attempt, attempt, isProof, Optima } from "./attempt.js";
 import { KINDS, type Kind } from "./kinds.js";
 
-/** Every algorithm gets the first limit. Only if none finishes do they all get the next. */
-const TIME_LIMITS_MS = [150, 1000, 6000];
+/** Every algorithm gets the short limit. One that runs out of it gets up to the long one, if it could still come close. */
+const [SHORT_LIMIT_MS, LONG_LIMIT_MS] = [200, 1000];
+const AUTO_LIMIT_MS = 10_000;
 /** A named algorithm beats `auto` if it is faster by both this factor and this time. Less than that is noise. */
 const CLEAR_LEAD = { factor: 1.25, ms: 2 };
 
@@ -22,16 +23,17 @@ function race({ name: list, jobs, ...problem }: Kind, optima: Optima): { finishe
     if (isProof(outcome)) optima.check(list, algorithm, outcome);
     return outcome;
   };
-  const auto = run("auto", Math.max(...TIME_LIMITS_MS));
+  const auto = run("auto", AUTO_LIMIT_MS);
   const finishers: Finisher[] = [];
-  for (const limitMs of TIME_LIMITS_MS) {
-    for (const { name } of algorithmsFor(given, problem)) {
-      // A run that is cut off at twice the leader's time could not have won, even after a warm-up.
-      const outcome = run(name, Math.min(limitMs, ...finishers.map(({ ms }) => Math.max(2 * ms, TIME_LIMITS_MS[0]))));
-      if (isProof(outcome)) finishers.push({ name, ms: outcome.ms });
-    }
-    if (finishers.some(({ ms }) => ms < limitMs / 2)) break;
-    if (limitMs < Math.max(...TIME_LIMITS_MS)) finishers.length = 0;
+  const enter = (name: string, limitMs: number): Attempt => {
+    const outcome = run(name, limitMs);
+    if (isProof(outcome)) finishers.push({ name, ms: outcome.ms });
+    return outcome;
+  };
+  const cutOff = algorithmsFor(given, problem).filter(({ name }) => enter(name, SHORT_LIMIT_MS) === "time");
+  for (const { name } of cutOff) {
+    const limitMs = Math.min(LONG_LIMIT_MS, ...finishers.map(({ ms }) => 2 * ms));
+    if (limitMs > SHORT_LIMIT_MS) enter(name, limitMs);
   }
   return { finishers: finishers.sort((a, b) => a.ms - b.ms), auto };
 }
@@ -53,7 +55,13 @@ export function measureWinners(): void {
     const fastest = finishers.at(0);
     if (fastest) winners.add(fastest.name);
     const autoTime = isProof(auto) ? formatMs(auto.ms) : "no proof";
-    return [kind.name, show(fastest), show(finishers.at(1)), autoTime, judge(auto, fastest)];
+    return [
+      kind.name,
+      fastest ? show(fastest) : `none in ${formatMs(LONG_LIMIT_MS)}`,
+      show(finishers.at(1)),
+      autoTime,
+      judge(auto, fastest),
+    ];
   });
   printTable("Who wins where", ["list", "fastest by name", "next, if close", "auto", "auto's speed-up"], rows);
   const others = algorithms.map(({ name }) => name).filter((name) => !winners.has(name));
