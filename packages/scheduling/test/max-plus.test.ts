@@ -2,7 +2,7 @@ import { maxPlusConvolve, maxPlusPredicted } from "@tardy/convolutions";
 import { describe, expect, test } from "vitest";
 import { Chain } from "../src/algorithms/max-plus/chain.js";
 import { concaveRounds } from "../src/algorithms/max-plus/concave.js";
-import { groupByDueDate } from "../src/algorithms/max-plus/groups.js";
+import { classesByDuration, classesByWeight, groupByDueDate } from "../src/algorithms/max-plus/groups.js";
 import { inverseRounds } from "../src/algorithms/max-plus/inverse.js";
 import { knapsackBySteps, knapsackByTable } from "../src/algorithms/max-plus/knapsack.js";
 import { mergeSlopes, rangeIntervals } from "../src/algorithms/max-plus/range-intervals.js";
@@ -39,6 +39,22 @@ test.each([knapsackByTable, knapsackBySteps])(
     });
   },
 );
+
+test.each([1, 1e13])("classes are in order with numbers that are %d times as large", (scale) => {
+  const rows = [
+    [2, 1],
+    [1, 1],
+    [2, 3],
+    [1, 3],
+    [3, 3],
+    [2, 2],
+  ];
+  const instance = instanceOf(rows.map(([p, w]) => ({ duration: p * scale, due: 11 * scale, weight: w * scale })));
+  const classes = (classesOf) =>
+    classesOf(instance, groupByDueDate(instance, unlimited())[0], unlimited()).map((jobs) => [...jobs]);
+  expect(classes(classesByDuration)).toEqual([[3, 1], [2, 5, 0], [4]]);
+  expect(classes(classesByWeight)).toEqual([[1, 0], [5], [3, 2, 4]]);
+});
 
 describe("prediction", () => {
   test("the fractional vector is the optimum for jobs cut into units, and within Lemma 18's distance", () => {

@@ -46,14 +46,17 @@ function concaveRound({ durations, gains }: Instance, jobs: Int32Array, input: S
     },
     retrace(before, entry, plan) {
       const at = entry + dropped;
-      const rest = (taken: number): number => Math.min(at - taken * step, before.length - 1);
-      let [best, most] = [0, before[rest(0)]];
+      const last = before.length - 1;
+      let best = 0;
+      let most = before[Math.min(at, last)];
       for (let taken = 1, gain = 0; taken <= jobs.length && taken * step <= at; taken++) {
         gain += gains[jobs[taken - 1]];
-        if (before[rest(taken)] + gain >= most) [best, most] = [taken, before[rest(taken)] + gain];
+        const total = before[Math.min(at - taken * step, last)] + gain;
+        if (total >= most) best = taken;
+        most = Math.max(most, total);
       }
       for (let place = 0; place < best; place++) plan[jobs[place]] = 0;
-      return rest(best);
+      return Math.min(at - best * step, last);
     },
   };
 }
@@ -63,7 +66,7 @@ export interface ConcaveOptions {
   readonly lengthBefore?: number;
   /**
    * Keep only the entries that the very last one can build on: those within the later jobs' total duration of it.
-   * That saves a quarter of all entries on 100,000 jobs with 4 due dates.
+   * That saves about 30% of all entries on 100,000 jobs with 4 due dates.
    */
   readonly lastEntryOnly?: boolean;
 }
@@ -79,7 +82,10 @@ export function concaveRounds(
   const classes: Int32Array[] = [];
   const spans: Span[] = [{ first: 0, end: lengthBefore }];
   for (const group of groups) {
-    for (const jobs of classesByDuration(instance, group, budget)) {
+    const own = classesByDuration(instance, group, budget);
+    // Short jobs first keep a growing vector short, and long jobs first a shrinking one.
+    if (lastEntryOnly && group === groups.at(-1)) own.reverse();
+    for (const jobs of own) {
       spans.push({ first: 0, end: Math.min(group.due + 1, spans[classes.length].end + loadOf(jobs)) });
       classes.push(jobs);
     }

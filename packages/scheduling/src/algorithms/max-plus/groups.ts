@@ -1,6 +1,6 @@
-import type { Instance } from "../../instance.js";
+import { greatest, type Instance } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
-import { ascendingOrder, gather } from "../../sorting.js";
+import { ascendingOrder, gather, places } from "../../sorting.js";
 import { ROUND_BYTES } from "./chain.js";
 
 /** A job's place in its group and in its class, and the sort's keys and copies. */
@@ -13,12 +13,19 @@ export interface Group {
   readonly jobs: Int32Array;
 }
 
-/** Cuts `jobs` wherever `values` changes. Each run may become a round. */
+/** Cuts `jobs`, which are in ascending order of `values`, wherever those change. O(log n) time for each run. */
 function runsOf(jobs: Int32Array, values: Float64Array, budget: Budget): Int32Array[] {
   const runs: Int32Array[] = [];
-  for (let from = 0, to = 1; to <= jobs.length; to++) {
-    if (to < jobs.length && values[jobs[to]] === values[jobs[from]]) continue;
-    budget.spend(to - from + ROUND_BYTES);
+  for (let from = 0; from < jobs.length; ) {
+    let [inside, to] = [from, jobs.length];
+    while (to - inside > 1) {
+      const middle = (inside + to) >>> 1;
+      if (values[jobs[middle]] === values[jobs[from]]) inside = middle;
+      else to = middle;
+    }
+    // Each run becomes at least one round.
+    budget.needMemory(ROUND_BYTES * runs.length, "The solution vectors");
+    budget.spend(ROUND_BYTES);
     runs.push(jobs.subarray(from, to));
     from = to;
   }
@@ -36,27 +43,39 @@ export function sortedBy(jobs: Int32Array, keys: Float64Array, budget: Budget): 
 /** Line 1 of Algorithm 1: the jobs of each due date, earliest first. Jobs of no weight are left out, and so are tardy. */
 export function groupByDueDate({ dues, gains }: Instance, budget: Budget): Group[] {
   budget.needMemory(JOB_BYTES * dues.length, "Sorting the jobs");
-  const jobs = new Int32Array(dues.length);
-  let [count, dueDates] = [0, 0];
-  for (let job = 0; job < dues.length; job++) {
-    if (gains[job] > 0) jobs[count++] = job;
-    if (job === 0 || dues[job] > dues[job - 1]) dueDates++;
-  }
-  budget.needMemory(JOB_BYTES * dues.length + ROUND_BYTES * dueDates, "Sorting the jobs");
-  return runsOf(jobs.subarray(0, count), dues, budget).map((run) => ({ due: dues[run[0]], jobs: run }));
+  const all = places(dues.length);
+  const jobs = gains.includes(0) ? all.filter((job) => gains[job] > 0) : all;
+  return runsOf(jobs, dues, budget).map((run) => ({ due: dues[run[0]], jobs: run }));
+}
+
+/** `jobs` in ascending order of `first`, and then of `second` times `sign`. It is one sort where both fit in a key. */
+function sortedByBoth(
+  jobs: Int32Array,
+  first: Float64Array,
+  second: Float64Array,
+  sign: 1 | -1,
+  budget: Budget,
+): Int32Array {
+  const keys = gather(second, jobs);
+  const radix = greatest(keys) + 1;
+  const offset = sign > 0 ? 0 : radix - 1;
+  for (let place = 0; place < keys.length; place++)
+    keys[place] = first[jobs[place]] * radix + (offset + sign * keys[place]);
+  if (greatest(keys) <= Number.MAX_SAFE_INTEGER) return sortedBy(jobs, keys, budget);
+  const bySecond = sortedBy(jobs, gather(second, jobs), budget);
+  if (sign < 0) bySecond.reverse();
+  return sortedBy(bySecond, gather(first, bySecond), budget);
 }
 
 /** The group's jobs of each duration, heaviest first, and only as many as it takes to fill the time to the due date. */
 export function classesByDuration({ durations, gains }: Instance, { due, jobs }: Group, budget: Budget): Int32Array[] {
-  const heaviestFirst = sortedBy(jobs, gather(gains, jobs), budget).reverse();
-  const classes = runsOf(sortedBy(heaviestFirst, gather(durations, heaviestFirst), budget), durations, budget);
+  const classes = runsOf(sortedByBoth(jobs, durations, gains, -1, budget), durations, budget);
   return classes.map((members) => members.subarray(0, Math.ceil(due / durations[members[0]])));
 }
 
 /** The group's jobs of each weight, shortest first, and only as many of them as can end by the due date. */
 export function classesByWeight({ durations, gains }: Instance, { due, jobs }: Group, budget: Budget): Int32Array[] {
-  const shortestFirst = sortedBy(jobs, gather(durations, jobs), budget);
-  return runsOf(sortedBy(shortestFirst, gather(gains, shortestFirst), budget), gains, budget).map((members) => {
+  return runsOf(sortedByBoth(jobs, gains, durations, 1, budget), gains, budget).map((members) => {
     let [count, load] = [0, 0];
     while (count < members.length && load + durations[members[count]] <= due) load += durations[members[count++]];
     return members.subarray(0, count);
