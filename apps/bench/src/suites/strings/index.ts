@@ -7,8 +7,9 @@ import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.j
 import { type Contender, codeMirror, deterministic, plain, randomised } from "./contenders.js";
 import { drawsFrom, madeUpTrace, randomText, readTrace, type Trace } from "./texts.js";
 
-const CONTENDERS: readonly Contender[] = [randomised, deterministic, codeMirror, plain];
-const NAMES = CONTENDERS.map(({ name }) => name);
+/** Plain strings copy the whole text at each edit, and would take minutes over a trace. */
+const TREES: readonly Contender[] = [randomised, deterministic, codeMirror];
+const ALL: readonly Contender[] = [...TREES, plain];
 const LONG = 2 ** 24;
 const MIB = 2 ** 20;
 
@@ -17,12 +18,13 @@ type Target = [what: string, measured: string, target: string];
 type Times = ReadonlyMap<Contender, number>;
 
 /** Times the work that `prepare` returns, for each contender, and checks that all give the same answer. */
-function race(runs: number, prepare: (contender: Contender) => () => unknown): Times {
-  const timings = CONTENDERS.map((contender) => bestOf(runs, prepare(contender)));
+function race(runs: number, prepare: (contender: Contender) => () => unknown, contenders = ALL): Times {
+  const timings = contenders.map((contender) => bestOf(runs, prepare(contender)));
   for (const { value } of timings) deepStrictEqual(value, timings[0].value);
-  return new Map(CONTENDERS.map((contender, place) => [contender, timings[place].ms]));
+  return new Map(contenders.map((contender, place) => [contender, timings[place].ms]));
 }
 
+const namesOf = (contenders: readonly Contender[]): string[] => contenders.map(({ name }) => name);
 const formatTime = (ms: number): string => (ms < 1 ? formatMs(1000 * ms).replace("ms", "µs") : formatMs(ms));
 const cells = (times: Times, operations = 1): string[] => [...times.values()].map((ms) => formatTime(ms / operations));
 const speedUp = (times: Times, peer: Contender): string =>
@@ -56,7 +58,7 @@ function longTexts(): Target[] {
   const roundTrip = race(3, (contender) => () => contender.toString(contender.from(text)).charCodeAt(LONG - 2));
   printTable(
     "Random text of 16 Mi symbols",
-    ["operation", ...NAMES],
+    ["operation", ...namesOf(ALL)],
     [
       ["an edit, then an LCE with a text built apart", ...cells(editAndCompare, edited.length)],
       ["an edit, then an LCE with the version before", ...cells(versions, edited.length)],
@@ -68,20 +70,20 @@ function longTexts(): Target[] {
   return [["an edit and an LCE, against plain strings", speedUp(editAndCompare, plain), "at least 100×"]];
 }
 
+function replay({ start, patches }: Trace, contender: Contender): string {
+  let held = contender.from(start);
+  for (const [at, deleted, inserted] of patches) held = contender.replace(held, at, at + deleted, inserted);
+  return contender.toString(held);
+}
+
 function traces(list: readonly Trace[]): Target[] {
-  const times = list.map(({ start, patches }) =>
-    race(3, (contender) => () => {
-      let held = contender.from(start);
-      for (const [at, deleted, inserted] of patches) held = contender.replace(held, at, at + deleted, inserted);
-      return contender.toString(held);
-    }),
-  );
+  const times = list.map((trace) => race(3, (contender) => () => replay(trace, contender), TREES));
   const rows = list.map(({ name, patches }, at) => [
     name,
     formatCount(patches.length),
     ...cells(times[at], patches.length),
   ]);
-  printTable("Replaying a trace: time for one edit", ["trace", "edits", ...NAMES], rows);
+  printTable("Replaying a trace: time for one edit", ["trace", "edits", ...namesOf(TREES)], rows);
   return list.map(({ name }, at) => [
     `${name}, against ${codeMirror.name}`,
     speedUp(times[at], codeMirror),
