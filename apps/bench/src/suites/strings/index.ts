@@ -37,17 +37,17 @@ function longTexts(): Target[] {
   const places = Array.from({ length: 100_000 }, () => draw(1, LONG - 1));
   const edited = places.slice(0, 50);
   const firstComparison = race(
-    2,
+    1,
     ({ from, lce }) =>
       () =>
         lce(from(text), 1, from(text.slice(1))),
   );
-  const editAndCompare = race(5, ({ from, lce, replace }) => {
+  const editAndCompare = race(3, ({ from, lce, replace }) => {
     const [a, b] = [from(text), from(text.slice(1))];
     lce(a, 1, b);
     return () => edited.map((at) => lce(replace(a, at, at + 1, "#"), 1, b));
   });
-  const versions = race(5, ({ from, lce, replace }) => {
+  const versions = race(3, ({ from, lce, replace }) => {
     const saved = from(text);
     return () => edited.map((at) => lce(replace(saved, at, at + 1, "#"), 0, saved));
   });
@@ -94,7 +94,8 @@ function traces(list: readonly Trace[]): Target[] {
 /** The bytes that stay alive for as long as the result of `build` does. */
 function bytesKept(collect: () => void, build: () => DynamicString): number {
   const live = (): number => {
-    collect();
+    // Buffers are given back only by a later collection than the one that finds them dead.
+    for (let round = 0; round < 3; round++) collect();
     const { heapUsed, external } = process.memoryUsage();
     return heapUsed + external;
   };
