@@ -10,12 +10,15 @@ export interface Reduction {
   /** A plan of gain g in the smaller instance has gain `fixedGain + gainScale * g` in the larger. */
   readonly fixedGain: number;
   readonly gainScale: number;
+  /** Adds to a lifted plan the jobs whose machines depend on it. `fixed` has them as tardy, and `fixedGain` counts them. */
+  readonly complete?: (lifted: Plan) => void;
 }
 
 /** The larger instance's plan for a plan of the smaller. */
-export function liftPlan({ kept, fixed }: Reduction, plan: Plan): Plan {
+export function liftPlan({ kept, fixed, complete }: Reduction, plan: Plan): Plan {
   const lifted = fixed.slice();
   for (let job = 0; job < kept.length; job++) lifted[kept[job]] = plan[job];
+  complete?.(lifted);
   return lifted;
 }
 
