@@ -149,6 +149,13 @@ describe("auto", () => {
     expect(error.jobs.map(({ index }) => index)).toEqual([3000, 3001, 3002, 3003]);
   });
 
+  test("is not held up by a backlog that is due much later", () => {
+    const jobs = generateJobs("uncorrelated", { jobs: 40, machines: 5 });
+    const backlog = Array.from({ length: 20_000 }, (_, index) => ({ duration: 1 + (index % 97), due: 1e6, weight: 3 }));
+    const all = [...jobs, ...backlog];
+    expectOptimal(all, solveUntilReading(2000, all, { machines: 5 }), solve(jobs, { machines: 5, ...UNLIMITED }).cost);
+  });
+
   test("comes close on many machines with few jobs each", () => {
     const jobs = generateJobs("uncorrelated", { jobs: 2000, machines: 200 });
     const result = solveUntilReading(2000, jobs, { machines: 200, gap: 0.02 });

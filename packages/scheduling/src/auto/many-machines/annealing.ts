@@ -136,7 +136,8 @@ export function anneal(best: Incumbent, steps: number, seed: number, budget: Bud
       if (walk.overrunning > 0 || walk.gain <= best.gain) continue;
       best.offer(walk.plan.slice(), "annealing");
       if (best.settled) return;
-      budget.spend(10 * size);
+      budget.spend(STEPS_PER_VISIT * size);
+      budget.check();
     }
     walk.adjustFines();
   }

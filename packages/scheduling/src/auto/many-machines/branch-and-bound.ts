@@ -21,6 +21,7 @@ export function branchAndBound(goal: Goal, prices: Float64Array | undefined, ste
     for (const _ of search.leaves()) {
       goal.offer(search.plan(), BRANCH_AND_BOUND);
       if (goal.settled()) return;
+      budget.check();
       search.target = goal.target();
     }
     isExhausted = true;

@@ -14,6 +14,7 @@ import { PooledBound } from "./pooled.js";
 import { Refill } from "./refill.js";
 import { placeRequired } from "./required.js";
 import { SelectAndPack } from "./select-and-pack.js";
+import { withoutSureJobs } from "./sure-jobs.js";
 import { TimePrices } from "./time-prices.js";
 
 /** The steps of the first round, for each job and beside those. Each round has twice the steps of the last. */
@@ -55,12 +56,14 @@ function stagesFor(best: Incumbent, pooled: PooledBound, budget: Budget): Stage[
 }
 
 /**
- * Improves `best`, of several machines, until it is settled. Without required jobs it has a plan before
+ * Improves `whole`, of several machines, until it is settled. Without required jobs it has a plan before
  * any limit is checked.
  *
- * @throws Conflict, and LimitError, which leaves `best` true.
+ * @throws Conflict, and LimitError, which leaves `whole` true.
  */
-export function searchManyMachines(best: Incumbent, budget: Budget): void {
+export function searchManyMachines(whole: Incumbent, budget: Budget): void {
+  const unsure = withoutSureJobs(whole.instance);
+  const best = unsure ? whole.reduced(unsure) : whole;
   const { instance } = best;
   firstPlanOnManyMachines(best);
   if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
