@@ -2,7 +2,8 @@ export type { CalendarSettings } from "./calendar/settings.js";
 export { checkPlan, type PlanCheck } from "./check/check-plan.js";
 export { readPlan } from "./check/read-plan.js";
 export type { SavedEntry, SavedPlan } from "./check/saved-plan.js";
-export { findColumns, type Layout } from "./columns/find-columns.js";
+export { findColumns } from "./columns/find-columns.js";
+export type { Layout } from "./columns/layout.js";
 export { FileError, type Problem } from "./errors.js";
 export {
   createGantt,

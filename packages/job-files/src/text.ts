@@ -40,7 +40,9 @@ export function formatNumber(value: number): string {
 export const plural = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-export const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
+
+export const twoDigits = (value: number): string => TWO_DIGITS[value] ?? String(value);
 
 /** "a, b and c"; of a long list, the first few and how many more. */
 export function listOf<Item>(items: readonly Item[], name: (item: Item) => string = String, last = "and"): string {

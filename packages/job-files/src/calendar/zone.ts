@@ -31,6 +31,8 @@ export class Zone {
   readonly name: string;
   private readonly format: Intl.DateTimeFormat;
   private readonly periods = new Map<number, Period>();
+  /** In a plan, one job starts when the last one ended, and mostly on the same day. */
+  private last = { instant: Number.NaN, iso: "", offset: Number.NaN, suffix: "" };
 
   /** @throws FileError if there is no such zone. */
   constructor(name: string | undefined) {
@@ -98,9 +100,14 @@ export class Zone {
 
   /** Such as 2027-01-08T09:00:00+01:00. */
   toIso(instant: number): string {
+    const { last } = this;
+    if (instant === last.instant) return last.iso;
     const offset = this.offsetAt(instant);
     const day = Math.floor((instant + offset) / DAY);
-    const suffix = `${offset < 0 ? "-" : "+"}${formatClock(Math.abs(offset)).slice(0, 5)}`;
-    return `${formatDay(day)}T${formatClock(instant + offset - day * DAY)}${suffix}`;
+    if (offset !== last.offset) last.suffix = `${offset < 0 ? "-" : "+"}${formatClock(Math.abs(offset)).slice(0, 5)}`;
+    last.iso = `${formatDay(day)}T${formatClock(instant + offset - day * DAY)}${last.suffix}`;
+    last.instant = instant;
+    last.offset = offset;
+    return last.iso;
   }
 }

@@ -1,4 +1,4 @@
-import { columnsCalled } from "../columns/find-columns.js";
+import { columnsCalled } from "../columns/layout.js";
 import { meaningOf } from "../columns/names.js";
 import { refusal } from "../errors.js";
 import type { JobList } from "../jobs/job-list.js";

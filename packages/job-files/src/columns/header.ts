@@ -9,13 +9,14 @@ export const MOST_COLUMNS = 16_384;
 /** The score of a row that has both a duration and a due date. */
 export const FULL_HEADER = 8;
 
+const MOST_SCORED = 500;
 const SCORES: Partial<Record<Role, number>> = { duration: 4, due: 4, dueTime: 3 };
 
 const looksLikeValue = (cell: Cell): boolean => /^[-+]?[\d.,: /-]+$/.test(textOf(cell));
 
 /** How much a row looks like the header. A title may have one of its words, but not several in cells of their own. */
 function scoreOf(row: readonly Cell[], chosen: ReadonlyMap<string, Role>): number {
-  const headings = row.slice(0, MOST_COLUMNS).map(textOf).filter(Boolean);
+  const headings = row.slice(0, MOST_COLUMNS).map(textOf).filter(Boolean).slice(0, MOST_SCORED);
   if (headings.length < 2) return 0;
   const roles = new Set(headings.map((heading) => chosen.get(keyOf(heading)) ?? meaningOf(heading)?.role));
   let score = 0;

@@ -65,9 +65,17 @@ const LONGEST_HEADING = 100;
 const BRACKETED = /[([].*?[)\]]/g;
 const MASS = /^(kgs?|g|grams?|lbs?|oz|t|tons?|tonnes?|gsm)$/;
 const FILLER = /^(in|en|eur|usd|gbp|chf|utc)$/;
+/** Words that can stand beside the name of a time without changing what it is. */
+const QUALIFIER = /^(job|task|order|customer|total|planned|est|estimated|expected|requested|required|promised|needed|remaining|standard)$/;
+/** Units that make a heading by themselves. "Day" and "Tag" are more often something else. */
+const LONE_UNIT = /^(hours|hrs|minutes|mins?|seconds|secs|days|stunden|minuten|heures|horas|minutos|ore|minuti|uren)$/;
+const OTHER_UNIT = /^(ms|milliseconds?|weeks?|wks|months?|years?|shifts?)$/;
+const TIMES: readonly (Role | undefined)[] = ["duration", "due", "release"];
 
 const wordsOf = (heading: string): string[] =>
   fold(heading.slice(0, LONGEST_HEADING).replace(/([a-z])([A-Z][a-z])/g, "$1 $2"))
+    .replace(/['’]s\b/g, "")
+    .replace(/(hour|minute|day)\(s\)/, "$1s")
     .split(/[^a-z0-9\u0370-\u1fff\u3040-\ud7ff]+/)
     .filter(Boolean);
 
@@ -82,14 +90,22 @@ export function unitOfHeading(heading: string): Unit | undefined {
   return units.size === 1 ? [...units][0] : undefined;
 }
 
+/** A unit in a heading that we do not convert, such as weeks. */
+export const otherUnitOf = (heading: string): string | undefined => wordsOf(heading).find((word) => OTHER_UNIT.test(word));
+
 export function meaningOf(heading: string): Meaning | undefined {
-  const words = wordsOf(heading);
-  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, " ")).filter((word) => !FILLER.test(word));
-  const withoutUnit = core.filter((word) => !UNIT_WORDS.has(word)).join("");
-  const meaning = MEANINGS.get(core.join("")) ?? MEANINGS.get(withoutUnit);
-  // "Weight (kg)" is what the goods weigh.
-  if (meaning?.role === "weight" && words.some((word) => MASS.test(word))) return undefined;
-  if (meaning) return meaning;
   if (heading === "#") return { role: "id", rank: 2 };
-  return withoutUnit === "" && core.join("").length > 1 ? { role: "duration", rank: 1 } : undefined;
+  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " "))).filter((word) => !FILLER.test(word));
+  const exact = MEANINGS.get(core.join(""));
+  // "Weight (kg)" is what the goods weigh.
+  if (exact) return exact.role === "weight" && wordsOf(heading).some((word) => MASS.test(word)) ? undefined : exact;
+  const withoutUnit = core.filter((word) => !UNIT_WORDS.has(word));
+  const plain = MEANINGS.get(withoutUnit.join(""));
+  if (TIMES.includes(plain?.role)) return plain;
+  const bare = withoutUnit.filter((word) => !QUALIFIER.test(word)).join("");
+  if (bare === "" && core.some((word) => LONE_UNIT.test(word))) return { role: "duration", rank: core.length > 1 ? 1.5 : 1 };
+  const qualified = MEANINGS.get(bare);
+  // "Order time" is when the order came in.
+  const isTime = qualified && TIMES.includes(qualified.role) && !(qualified.rank > 1 && core.includes("order"));
+  return isTime ? { role: qualified.role, rank: qualified.rank + 0.5 } : undefined;
 }

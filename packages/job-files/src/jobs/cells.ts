@@ -1,4 +1,4 @@
-import { nameColumn } from "../columns/find-columns.js";
+import { nameColumn } from "../columns/layout.js";
 import { BadValue, FileError, MOST_PROBLEMS, type Problem } from "../errors.js";
 import { type Cell, isBlank, nameRow, nameTable, type Table, textOf } from "../table/table.js";
 import { quote } from "../text.js";

@@ -1,5 +1,5 @@
 import { calendarOf } from "../calendar/settings.js";
-import { FIELD_NAMES, type Layout, nameColumn, referToColumn, unitOfColumn } from "../columns/find-columns.js";
+import { FIELD_NAMES, type Layout, nameColumn, referToColumn, unitOfColumn } from "../columns/layout.js";
 import { meaningOf } from "../columns/names.js";
 import { FIELDS, type Field, type ReadOptions } from "../options.js";
 import { nameRow, nameTable, type Table } from "../table/table.js";
@@ -21,9 +21,9 @@ export function describeReading(
   const { headings, columns } = layout;
   const name = (column: number): string => nameColumn(headings, column);
   const describe = (field: Field, column: number): string => {
-    const ownUnit =
-      field === "duration" || (field === "due" && !dates) ? unitOfColumn(table, layout, column) : undefined;
-    const unit = field === "duration" ? (options.unit ?? ownUnit) : ownUnit;
+    const durationUnit = options.unit ?? unitOfColumn(table, layout, columns.duration ?? 0);
+    const dueUnit = dates ? undefined : (unitOfColumn(table, layout, column) ?? durationUnit);
+    const unit = field === "duration" ? durationUnit : field === "due" ? dueUnit : undefined;
     return `${FIELD_NAMES[field]} from ${name(column)}${unit ? ` in ${unit}` : ""}`;
   };
   const used = FIELDS.flatMap((field) => (columns[field] === undefined ? [] : describe(field, columns[field])));

@@ -3,7 +3,7 @@ import { BadValue } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { type Cell, isBlank, textOf } from "../table/table.js";
 import { fold, plural } from "../text.js";
-import { parseDate, parseTime, type SettleOrder, type WrittenDate } from "../values/date.js";
+import { dateParser, parseDate, parseTime, type SettleOrder, type WrittenDate } from "../values/date.js";
 import { parseNumber } from "../values/number.js";
 import { DAY } from "../values/units.js";
 import type { Cells } from "./cells.js";
@@ -66,8 +66,7 @@ export function kindOfDues(cells: Cells, column: number, saysUnit: boolean, opti
   return "amounts";
 }
 
-function parseDue(cell: Cell, kind: DueKind, startDay: number, settle: SettleOrder): WrittenDate | undefined {
-  if (kind === "dates") return parseDate(textOf(cell), settle);
+function parseWithoutDate(cell: Cell, kind: DueKind, startDay: number): WrittenDate | undefined {
   if (kind === "times") {
     const time = timeIn(textOf(cell));
     return time === undefined ? undefined : { day: startDay, time, offset: undefined };
@@ -95,9 +94,10 @@ export function readDueInstants(
           if (time === undefined) throw new BadValue("is not a time of day. Write one such as 15:00 or 3 pm.");
           return time;
         });
+  const parse = dateParser(settle);
   let [unclear, midnights] = [0, 0];
   const instants = cells.numbers(due, (cell, index) => {
-    let date = parseDue(cell, kind, startDay, settle);
+    let date = kind === "dates" ? parse(textOf(cell)) : parseWithoutDate(cell, kind, startDay);
     if (!date)
       throw new BadValue(
         `is not a ${kind === "times" ? "time of day" : "date"}. Write one such as ${kind === "times" ? "15:00" : "2027-01-08 or 2027-01-08 15:00"}.`,

@@ -1,6 +1,6 @@
 import type { Job, Objective } from "@tardy/scheduling";
 import type { CalendarSettings } from "../calendar/settings.js";
-import type { Layout } from "../columns/find-columns.js";
+import type { Layout } from "../columns/layout.js";
 import { refusal } from "../errors.js";
 import type { ReadOptions, Unit } from "../options.js";
 import { nameRow, nameTable, type Table } from "../table/table.js";

@@ -1,4 +1,5 @@
-import { findColumns, unitOfColumn } from "../columns/find-columns.js";
+import { findColumns } from "../columns/find-columns.js";
+import { unitOfColumn } from "../columns/layout.js";
 import { BadValue, FileError } from "../errors.js";
 import { given, type ReadOptions } from "../options.js";
 import { type Cell, nameRow, type Table, textOf } from "../table/table.js";

@@ -1,15 +1,19 @@
-import type { Layout } from "../columns/find-columns.js";
+import type { Layout } from "../columns/layout.js";
 import { FileError, MOST_PROBLEMS, type Problem } from "../errors.js";
 import { limits } from "../limits.js";
 import { type Cell, isBlank, nameRow, nameTable, type Table, textOf, tooMany } from "../table/table.js";
 import { listOf, quote } from "../text.js";
 import { Totals } from "./totals.js";
 
+const RULE = /^:?[-–—=_]+:?$/;
+
 /** What a row is, if it plainly is no job. A job with cells missing is not among these: it gets an error. */
 function otherKind(row: readonly Cell[], { headings, columns: { duration = 0, due = 0 } }: Layout): string | undefined {
   if (row[due] === headings[due] && row[duration] === headings[duration] && row[due] !== "")
     return "repeats the header";
   const first = row[0];
+  if (RULE.test(textOf(row[duration])) && row.every((cell) => isBlank(cell) || RULE.test(textOf(cell))))
+    return "is a ruled line";
   const isComment =
     typeof first === "string" && (first[0] === "#" || first[0] === "/") && /^(#(?!\d)|\/\/)/.test(first);
   return isComment && !/\d/.test(`${row[duration]}${row[due]}`.replaceAll(first, "")) ? "is a comment" : undefined;

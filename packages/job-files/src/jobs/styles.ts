@@ -2,20 +2,14 @@
 import { dayLengths, type Week } from "../calendar/hours.js";
 import { BadValue } from "../errors.js";
 import { sum } from "../numbers.js";
-import type { DateOrder, DecimalMark, ReadOptions } from "../options.js";
+import type { DecimalMark, ReadOptions } from "../options.js";
 import { textOf } from "../table/table.js";
 import { formatNumber, quote } from "../text.js";
-import { orderOf, type SettleOrder } from "../values/date.js";
+import { ORDER_NAMES, orderOf, type SettleOrder } from "../values/date.js";
 import type { DurationStyle } from "../values/duration.js";
 import { LONGEST_VALUE, markOf, type NumberStyle, withoutCurrency } from "../values/number.js";
 import { DAY, HOUR } from "../values/units.js";
 import type { Cells } from "./cells.js";
-
-const ORDER_NAMES: Record<DateOrder, string> = {
-  dmy: "day, month, year",
-  mdy: "month, day, year",
-  ymd: "year, month, day",
-};
 
 export function* textsIn(cells: Cells, columns: readonly number[]): Generator<string> {
   for (const column of columns) {
@@ -26,23 +20,24 @@ export function* textsIn(cells: Cells, columns: readonly number[]): Generator<st
   }
 }
 
-/** For each reading that some text must have, the first such text. */
-function witnesses<Reading>(
-  texts: Iterable<string>,
-  readingOf: (text: string) => Reading | undefined,
-): [Reading, string][] {
-  const found = new Map<Reading, string>();
-  for (const text of texts) {
-    const reading = readingOf(text);
-    if (reading !== undefined && !found.has(reading)) found.set(reading, text);
-  }
-  return [...found];
-}
-
 function markIn(text: string): DecimalMark | undefined {
   if (text.length > LONGEST_VALUE || !/[.,]/.test(text)) return undefined;
   const digits = /^[-+(]?([\d.,' ]*\d)\)? ?[a-z]*$/i.exec(withoutCurrency(text))?.[1];
   return digits === undefined ? undefined : markOf(digits);
+}
+
+/** For each decimal mark that some text must have, the first such text. */
+function witnesses(texts: Iterable<string>): [DecimalMark, string][] {
+  const found = new Map<DecimalMark, string>();
+  for (const text of texts) {
+    // Without the other mark, a text can only speak for that one by grouping thousands with this one twice.
+    const known = found.has("point") ? "." : found.has("comma") ? "," : undefined;
+    if (known && !text.includes(known === "." ? "," : ".") && text.indexOf(known) === text.lastIndexOf(known)) continue;
+    const mark = markIn(text);
+    if (mark && !found.has(mark)) found.set(mark, text);
+    if (found.size === 2) break;
+  }
+  return [...found];
 }
 
 /** The decimal mark of the numbers in `columns`. */
@@ -52,7 +47,7 @@ export function numberStyle(cells: Cells, columns: readonly number[], { decimal 
   const impliesPoint = cells.table.separator === "," || cells.table.format === "json";
   let isNoted = false;
   const settle = (text: string): DecimalMark => {
-    found ??= witnesses(textsIn(cells, columns), markIn);
+    found ??= witnesses(textsIn(cells, columns));
     if (found.length === 1) return found[0][0];
     if (found.length === 0 && impliesPoint && text.includes(".")) {
       if (!isNoted)
@@ -71,21 +66,19 @@ export function numberStyle(cells: Cells, columns: readonly number[], { decimal 
   return { fixed: decimal, settle };
 }
 
-/** The order of day and month in `texts`. */
-export function dateOrder(texts: () => Iterable<string>, { dateOrder }: ReadOptions, notes: string[]): SettleOrder {
-  if (dateOrder) return () => dateOrder;
-  let found: [DateOrder, string][] | undefined;
+/** The order of day and month in `texts`. The first date that shows it decides; one of the other order is then an error. */
+export function dateOrder(texts: () => Iterable<string>, options: ReadOptions, notes: string[]): SettleOrder {
+  let order = options.dateOrder;
+  let isSearched = order !== undefined;
   return (text) => {
-    if (!found) {
-      found = witnesses(texts(), orderOf);
-      if (found.length === 1)
-        notes.push(`Dates were read as ${ORDER_NAMES[found[0][0]]}, as ${quote(found[0][1])} must be.`);
+    for (const witness of isSearched ? [] : texts()) {
+      order = orderOf(witness);
+      if (!order) continue;
+      notes.push(`Dates were read as ${ORDER_NAMES[order]}, as ${quote(witness)} must be.`);
+      break;
     }
-    if (found.length === 1) return found[0][0];
-    if (found.length > 1) {
-      const fault = `is among dates of two orders, such as ${quote(found[0][1])} and ${quote(found[1][1])}`;
-      throw new BadValue(`${fault}. Give --date-order dmy or mdy to find those to correct.`, "dateOrder");
-    }
+    isSearched = true;
+    if (order) return order;
     const choices = /\d{4}$/.test(text) ? "dmy or --date-order mdy" : "dmy, mdy or ymd";
     throw new BadValue(
       `does not show which number is the day and which the month. Give --date-order ${choices}.`,

@@ -6,7 +6,8 @@ import { refusal } from "../errors.js";
 import { sum } from "../numbers.js";
 import type { ReadOptions, Unit } from "../options.js";
 import { nameRow, nameTable } from "../table/table.js";
-import { plural } from "../text.js";
+import { otherUnitOf } from "../columns/names.js";
+import { plural, quote } from "../text.js";
 import type { SettleOrder } from "../values/date.js";
 import type { NumberStyle } from "../values/number.js";
 import { DAY, HOUR, SECONDS_IN } from "../values/units.js";
@@ -59,8 +60,17 @@ function roundUpToSeconds({ table, rows, notes }: Cells, durations: Float64Array
     );
 }
 
+/** "Duration (weeks)" beside "Due (days)" must not pass for one unit. */
+function checkUnitsConvert({ table, headings }: Cells, { duration, due, durationUnit, dueUnit }: TimeColumns): void {
+  const [own, other] = [durationUnit ?? otherUnitOf(headings[duration]), dueUnit ?? otherUnitOf(headings[due])];
+  if ((durationUnit && dueUnit) || !own || !other || own.replace(/s$/, "") === other.replace(/s$/, "")) return;
+  const fault = `${quote(headings[duration])} is in ${own}, and ${quote(headings[due])} in ${other}`;
+  throw refusal(`${nameTable(table)}: ${fault}. Write both in one unit; --unit knows seconds, minutes, hours and days.`);
+}
+
 function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: TimeColumns): Times {
   const { durationUnit, dueUnit = durationUnit } = columns;
+  checkUnitsConvert(cells, columns);
   const common = { durations: durations.values, dues: dues.values, dates: undefined };
   if ((durationUnit ?? dueUnit) === dueUnit && !durations.hasUnit.includes(1) && !dues.hasUnit.includes(1)) {
     cells.finish();

@@ -1,4 +1,4 @@
-import type { Layout } from "../columns/find-columns.js";
+import type { Layout } from "../columns/layout.js";
 import { BadValue } from "../errors.js";
 import { type Cell, isBlank, type Table, textOf } from "../table/table.js";
 import { type DurationStyle, parseDuration } from "../values/duration.js";

@@ -9,7 +9,12 @@ const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const NEGATIVE_NUMBER = /^-\d[\d.,]*$/;
 
 /** Every usual separator is quoted, since a spreadsheet may split at another than ours and find a formula there. */
-const NEEDS_QUOTES = /["\r\n\t;|]|^ | $/;
+const NEEDS_QUOTES = /["\r\n\t;|,]|^ | $/;
+
+const SAMPLED_ROWS = 1000;
+const USUAL_CELL_BYTES = 12;
+/** A status, a machine and two ISO times. */
+const MOST_PLAN_BYTES = 72;
 
 export const withoutGuard = (text: string): string => (text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text);
 
@@ -22,7 +27,7 @@ export function dialectOf({ table, layout: { columns }, rows, options }: JobList
   if (options.decimal || separator === ",") return { separator, hasDecimalComma: options.decimal === "comma" };
   const has = (pattern: RegExp): boolean =>
     [columns.duration, columns.due].some((column = 0) =>
-      rows.some((row) => pattern.test(textOf(table.rows[row][column]))),
+      rows.subarray(0, SAMPLED_ROWS).some((row) => pattern.test(textOf(table.rows[row][column]))),
     );
   return {
     separator,
@@ -30,26 +35,50 @@ export function dialectOf({ table, layout: { columns }, rows, options }: JobList
   };
 }
 
+/** Whether text has only letters, digits and the marks of numbers and dates, and so needs neither guard nor quotes. */
+function isHarmless(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isLetter = (code | 32) >= 97 && (code | 32) <= 122;
+    if (isLetter || (code >= 46 && code <= 58)) continue;
+    if (at === 0 || at === text.length - 1 || (code !== 32 && code !== 43 && code !== 45)) return false;
+  }
+  return true;
+}
+
+function escapeCell(source: string, separator: string): string {
+  const text = FORMULA.test(source) && !NEGATIVE_NUMBER.test(source) ? `'${source}` : source;
+  const isPlain = (separator !== "," && /^-?[\d.,]+$/.test(text)) || !NEEDS_QUOTES.test(text);
+  return isPlain ? text : `"${text.replaceAll('"', '""')}"`;
+}
+
 export function writeCsv(list: JobList, plan: Result, forcedSeparator?: string): Uint8Array<ArrayBuffer> {
   const { separator: own, hasDecimalComma } = dialectOf(list);
   const separator = forcedSeparator ?? own;
-  const format = (cell: Cell): string => {
-    if (typeof cell === "number" && !hasDecimalComma) return String(cell);
-    let text = typeof cell === "number" ? String(cell).replace(".", ",") : cell;
-    // Most cells begin with a digit or a letter and have nothing to quote, which one test tells.
-    if (/^(?:\w[\w.:+-]*(?: [\w.:+-]+)*)?$/.test(text)) return text;
-    if (FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`;
-    const isPlain =
-      !NEEDS_QUOTES.test(text) && (!text.includes(",") || (separator !== "," && /^-?[\d.,]+$/.test(text)));
-    return isPlain ? text : `"${text.replaceAll('"', '""')}"`;
+  const writeCells = (sink: TextSink, cells: readonly Cell[], ending: string): void => {
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column];
+      if (typeof cell === "string") sink.write(isHarmless(cell) ? cell : escapeCell(cell, separator));
+      else if (!hasDecimalComma || Number.isInteger(cell)) sink.writeNumber(cell);
+      else sink.write(escapeCell(String(cell).replace(".", ","), separator));
+      sink.write(column < cells.length - 1 ? separator : ending);
+    }
   };
-  const { header, length, row } = planTable(list, plan);
-  const sink = new TextSink();
-  for (let place = -1; place < length; place++) {
-    const cells = place < 0 ? header : row(place);
-    let line = format(cells[0]);
-    for (let column = 1; column < cells.length; column++) line += separator + format(cells[column]);
-    sink.write(`${line}\n`);
+  const { header, indexAt, ownCells, planCells } = planTable(list, plan);
+  const { length } = list.jobs;
+  // The user's cells are written in the order in which they lie in memory, and their bytes then put in running order.
+  const unordered = new TextSink(USUAL_CELL_BYTES * header.length * length);
+  const offsets = new Float64Array(length + 1);
+  for (let index = 0; index < length; index++) {
+    writeCells(unordered, ownCells(index), separator);
+    offsets[index + 1] = unordered.length;
+  }
+  const sink = new TextSink(unordered.length + MOST_PLAN_BYTES * length);
+  writeCells(sink, header, "\n");
+  for (let place = 0; place < length; place++) {
+    const index = indexAt(place);
+    sink.copy(unordered, offsets[index], offsets[index + 1]);
+    writeCells(sink, planCells(place), "\n");
   }
   return sink.finish(true);
 }

@@ -1,4 +1,4 @@
-import type { Result } from "@tardy/scheduling";
+import type { JobReference, Result } from "@tardy/scheduling";
 import type { JobList } from "../jobs/job-list.js";
 import { Timeline } from "../jobs/timeline.js";
 import { given } from "../options.js";
@@ -27,7 +27,8 @@ export const SAVED_OPTIONS = [
 const stringify = (value: unknown): string =>
   JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
 
-const stringifyText = (text: string): string => (/^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : stringify(text));
+const USUAL_LINE_BYTES = 150;
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 /** One job to a line, so that a plan can be edited and compared by lines. */
 export function writeJson(list: JobList, plan: Result): Uint8Array<ArrayBuffer> {
@@ -48,31 +49,32 @@ export function writeJson(list: JobList, plan: Result): Uint8Array<ArrayBuffer> 
     algorithm,
     stats,
   });
-  const sink = new TextSink();
+  const sink = new TextSink(USUAL_LINE_BYTES * list.jobs.length);
   sink.write("{\n");
   for (const [key, value] of Object.entries(head)) sink.write(`  "${key}": ${stringify(value)},\n`);
-  const writeList = <Entry extends { index: number }>(
-    key: string,
-    entries: readonly Entry[],
-    rest: (entry: Entry) => string,
-  ): void => {
-    sink.write(`  "${key}": [`);
-    for (let place = 0; place < entries.length; place++) {
-      const entry = entries[place];
-      const id = stringifyText(list.jobs[entry.index].id);
-      sink.write(`${place > 0 ? "," : ""}\n    {"index":${entry.index},"id":${id}${rest(entry)}}`);
-    }
-    sink.write(entries.length > 0 ? "\n  ]" : "]");
+  const writeJob = ({ index, id }: JobReference, place: number): void => {
+    const name = String(id ?? list.jobs[index].id);
+    sink.write(place > 0 ? ',\n    {"index":' : '\n    {"index":').writeNumber(index);
+    if (NEEDS_NO_ESCAPE.test(name)) sink.write(',"id":"').write(name).write('"');
+    else sink.write(',"id":').write(stringify(name));
   };
-  const time = (moment: number): string | number => (list.dates ? `"${timeline.exact(moment)}"` : moment);
-  writeList(
-    "onTime",
-    plan.onTime,
-    (entry) =>
-      `,"machine":${entry.machine},"start":${time(timeline.start(entry))},"end":${time(timeline.end(entry.end))}`,
-  );
-  sink.write(",\n");
-  writeList("tardy", plan.tardy, () => "");
-  sink.write("\n}\n");
-  return sink.finish();
+  const writeMoment = (key: string, moment: number): void => {
+    const value = timeline.exact(moment);
+    if (typeof value === "number") sink.write(key).writeNumber(value);
+    else sink.write(key).write('"').write(value).write('"');
+  };
+  sink.write('  "onTime": [');
+  plan.onTime.forEach((entry, place) => {
+    writeJob(entry, place);
+    sink.write(',"machine":').writeNumber(entry.machine);
+    writeMoment(',"start":', timeline.start(entry));
+    writeMoment(',"end":', timeline.end(entry.end));
+    sink.write("}");
+  });
+  sink.write('\n  ],\n  "tardy": [');
+  plan.tardy.forEach((entry, place) => {
+    writeJob(entry, place);
+    sink.write("}");
+  });
+  return sink.write("\n  ]\n}\n").finish();
 }

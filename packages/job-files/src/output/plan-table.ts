@@ -1,4 +1,4 @@
-import type { Result, ScheduledJob } from "@tardy/scheduling";
+import type { Result } from "@tardy/scheduling";
 import { keyOf } from "../columns/names.js";
 import type { JobList } from "../jobs/job-list.js";
 import { Timeline } from "../jobs/timeline.js";
@@ -20,8 +20,11 @@ export const userHeadings = ({ layout: { headings, columns } }: JobList): string
 /** The user's own rows in running order and then the tardy ones, each with its status, machine, start and end. */
 export interface PlanTable {
   readonly header: readonly string[];
-  readonly length: number;
-  row(place: number): Cell[];
+  /** The job in each row. */
+  indexAt(place: number): number;
+  /** A row's cells are the job's own and then the plan's. */
+  ownCells(index: number): Cell[];
+  planCells(place: number): Cell[];
 }
 
 /** @throws FileError if a very wide header would take the table past the limit on cells. */
@@ -29,7 +32,12 @@ export function planTable(list: JobList, { onTime, tardy }: Result): PlanTable {
   const { table, layout, jobs, rows } = list;
   const timeline = new Timeline(list);
   const own = userHeadings(list);
-  while (own.at(-1) === "" && rows.every((row) => isBlank(table.rows[row][own.length - 1]))) own.pop();
+  // A heading may be missing, but a column with neither heading nor cells at the end is only a trailing separator.
+  let width = own.findLastIndex(Boolean) + 1;
+  for (let index = 0; index < rows.length && width < own.length; index++) {
+    width = Math.max(width, table.rows[rows[index]].findLastIndex((cell) => !isBlank(cell)) + 1);
+  }
+  own.length = width;
   if (own.length * jobs.length > limits.cells) throw tooMany("The plan", "cells");
   const keys = new Set(own.map(keyOf));
   const unique = (name: string): string => (keys.has(keyOf(name)) ? unique(PLAN_PREFIX + name) : name);
@@ -39,23 +47,25 @@ export function planTable(list: JobList, { onTime, tardy }: Result): PlanTable {
     ...own,
     ...["status", "machine", "start", "end"].map(unique),
   ];
-  const row = (place: number): Cell[] => {
-    const entry: ScheduledJob | undefined = place < onTime.length ? onTime[place] : undefined;
-    const { index } = entry ?? tardy[place - onTime.length];
-    const source = table.rows[rows[index]];
-    const cells: Cell[] = id === undefined ? [jobs[index].id] : [];
-    for (let column = 0; column < own.length; column++) {
-      cells.push(column === id && isBlank(source[id]) ? jobs[index].id : (source[column] ?? ""));
-    }
-    if (entry)
-      cells.push(
+  return {
+    header,
+    indexAt: (place) => (place < onTime.length ? onTime[place] : tardy[place - onTime.length]).index,
+    ownCells(index) {
+      const source = table.rows[rows[index]];
+      const cells = own.map((_, column) => source[column] ?? "");
+      if (id === undefined) cells.unshift(jobs[index].id);
+      else if (isBlank(cells[id])) cells[id] = jobs[index].id;
+      return cells;
+    },
+    planCells(place) {
+      if (place >= onTime.length) return ["tardy", "", "", ""];
+      const entry = onTime[place];
+      return [
         "on time",
         entry.machine + 1,
         timeline.exact(timeline.start(entry)),
         timeline.exact(timeline.end(entry.end)),
-      );
-    else cells.push("tardy", "", "", "");
-    return cells;
+      ];
+    },
   };
-  return { header, length: jobs.length, row };
 }

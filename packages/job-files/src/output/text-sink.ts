@@ -1,36 +1,70 @@
-/** Text is encoded in pieces of about this many characters, so that a million lines are never held as strings. */
-const PIECE_LENGTH = 32_768;
+const MARK = [0xef, 0xbb, 0xbf];
 
-/** Gathers text as UTF-8. */
+/** Gathers text as UTF-8. Copying short strings byte by byte spares the garbage of joining a million lines. */
 export class TextSink {
-  /** Whether everything so far, up to the last `finish`, is ASCII. */
   private isAscii = true;
   private readonly encoder = new TextEncoder();
-  private readonly pieces: Uint8Array[] = [];
-  private pending = "";
+  private bytes: Uint8Array<ArrayBuffer>;
+  private end = MARK.length;
 
-  write(text: string): void {
-    this.pending += text;
-    if (this.pending.length >= PIECE_LENGTH) this.flush();
+  /** @param expected A generous guess at the size. Memory that is never written to costs nothing, but growing is a copy. */
+  constructor(expected: number) {
+    this.bytes = new Uint8Array(MARK.length + expected);
+    this.bytes.set(MARK);
   }
 
-  private flush(): void {
-    const piece = this.encoder.encode(this.pending);
-    this.isAscii &&= piece.length === this.pending.length;
-    this.pieces.push(piece);
-    this.pending = "";
+  /** The bytes so far. */
+  get length(): number {
+    return this.end - MARK.length;
+  }
+
+  private reserve(more: number): void {
+    if (this.end + more <= this.bytes.length) return;
+    const grown = new Uint8Array(2 * (this.end + more));
+    grown.set(this.bytes.subarray(0, this.end));
+    this.bytes = grown;
+  }
+
+  write(text: string): this {
+    this.reserve(3 * text.length);
+    const { bytes, end } = this;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127) {
+        this.isAscii = false;
+        this.end += this.encoder.encodeInto(text, bytes.subarray(end, end + 3 * text.length)).written;
+        return this;
+      }
+      bytes[end + at] = code;
+    }
+    this.end += text.length;
+    return this;
+  }
+
+  /** As `String(value)` writes it. */
+  writeNumber(value: number): this {
+    if ((value | 0) !== value || value < 0) return this.write(String(value));
+    let digits = 1;
+    for (let power = 10; power <= value; power *= 10) digits++;
+    this.reserve(digits);
+    for (let at = this.end + digits - 1, rest = value | 0; at >= this.end; at--, rest = (rest / 10) | 0) {
+      this.bytes[at] = 48 + (rest % 10);
+    }
+    this.end += digits;
+    return this;
+  }
+
+  /** Appends what was written to `source` while its `length` went from `from` to `to`. */
+  copy(source: TextSink, from: number, to: number): void {
+    this.reserve(to - from);
+    this.isAscii &&= source.isAscii;
+    const { bytes, end } = this;
+    for (let at = 0; at < to - from; at++) bytes[end + at] = source.bytes[MARK.length + from + at];
+    this.end += to - from;
   }
 
   /** @param marked Whether text that is not ASCII gets a byte-order mark, without which Excel misreads it. */
   finish(marked = false): Uint8Array<ArrayBuffer> {
-    this.flush();
-    if (marked && !this.isAscii) this.pieces.unshift(this.encoder.encode("\ufeff"));
-    const bytes = new Uint8Array(this.pieces.reduce((length, piece) => length + piece.length, 0));
-    let at = 0;
-    for (const piece of this.pieces) {
-      bytes.set(piece, at);
-      at += piece.length;
-    }
-    return bytes;
+    return this.bytes.slice(marked && !this.isAscii ? 0 : MARK.length, this.end);
   }
 }

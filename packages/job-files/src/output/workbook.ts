@@ -53,7 +53,9 @@ function typedCell(cell: Cell, hasDecimalComma: boolean): CellObject {
 
 /** The plan on one sheet, and its summary on a second. */
 export async function writeWorkbook(list: JobList, plan: Result): Promise<Uint8Array<ArrayBuffer>> {
-  const { header, length, row } = planTable(list, plan);
+  const { header, indexAt, ownCells, planCells } = planTable(list, plan);
+  const { length } = list.jobs;
+  const row = (place: number): Cell[] => [...ownCells(indexAt(place)), ...planCells(place)];
   if (header.length * length > limits.writtenWorkbookCells) {
     throw refusal(
       `A plan in xlsx is limited to ${formatNumber(limits.writtenWorkbookCells)} cells. Write it as CSV.`,

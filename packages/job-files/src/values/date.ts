@@ -19,6 +19,7 @@ export interface WrittenDate {
 export type SettleOrder = (text: string) => DateOrder;
 
 const FIRST_YEAR = 1900;
+const MOST_REMEMBERED = 200_000;
 
 const YEAR_FIRST = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)(?!\d)[日.]?/;
 const COMPACT = /^((?:19|20|99)\d\d)(\d\d)(\d\d)(?!\d)/;
@@ -45,22 +46,29 @@ export function parseTime(text: string): Omit<WrittenDate, "day"> | undefined {
   return east > 14 * HOUR || Number(offsetMinutes) > 59 ? undefined : { time, offset: sign === "-" ? 0 - east : east };
 }
 
-function dayOf(year: number, month: number, day: number): number {
-  const first = Date.UTC(year, month - 1) / (1000 * DAY);
-  const isInMonth = day >= 1 && (day <= 28 || first + day <= Date.UTC(year, month) / (1000 * DAY));
-  if (year < FIRST_YEAR || month < 1 || month > 12 || !isInMonth) {
-    throw new BadValue(`is not a day of the calendar${year < FIRST_YEAR ? ` since ${FIRST_YEAR}` : ""}. Correct it.`);
-  }
-  return first + day - 1;
+export const ORDER_NAMES: Record<DateOrder, string> = {
+  dmy: "day, month, year",
+  mdy: "month, day, year",
+  ymd: "year, month, day",
+};
+
+function dayOf(year: number, month: number, day: number, order?: DateOrder): number {
+  if (year < FIRST_YEAR) throw new BadValue(`is before the year ${FIRST_YEAR}. Correct it.`);
+  const instant = Date.UTC(year, month - 1, day);
+  if (month >= 1 && month <= 12 && day >= 1 && instant < Date.UTC(year, month)) return instant / (1000 * DAY);
+  const fault = "is not a day of the calendar";
+  throw new BadValue(
+    order ? `${fault}, read as ${ORDER_NAMES[order]}. Correct it, or see --date-order.` : `${fault}. Correct it.`,
+  );
 }
 
 const fullYear = (digits: string): number => Number(digits) + (digits.length <= 2 ? 2000 : 0);
 
 function dayOfNumbers([text, first, second, third]: RegExpExecArray, settle: SettleOrder): number {
   const order = Number(first) === Number(second) && third.length === 4 ? "dmy" : settle(text);
-  if (order === "dmy") return dayOf(fullYear(third), Number(second), Number(first));
-  if (order === "mdy") return dayOf(fullYear(third), Number(first), Number(second));
-  return dayOf(fullYear(first), Number(second), Number(third));
+  if (order === "dmy") return dayOf(fullYear(third), Number(second), Number(first), order);
+  if (order === "mdy") return dayOf(fullYear(third), Number(first), Number(second), order);
+  return dayOf(fullYear(first), Number(second), Number(third), order);
 }
 
 /** The day that `text` begins with, and how many characters write it. */
@@ -81,23 +89,13 @@ function leadingDay(text: string, settle: SettleOrder): [day: number, length: nu
   return undefined;
 }
 
-/** The commonest spellings, 2027-01-08 and 2027-01-08 15:00, take a third of the time this way. */
-function parseIso(text: string): WrittenDate | undefined {
-  if (!/^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)?$/.test(text)) return undefined;
-  const pair = (at: number): number =>
-    at < text.length ? text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528 : 0;
-  const time = text.length > 10 ? pair(11) * HOUR + pair(14) * MINUTE + pair(17) : undefined;
-  return { day: dayOf(pair(0) * 100 + pair(2), pair(5), pair(8)), time, offset: undefined };
-}
-
 /**
  * A date in one of the usual spellings, perhaps with a weekday, a time and an offset. Nothing if the text is not one.
  *
  * @throws BadValue for a day or a time that does not exist, and if day and month cannot be told apart.
  */
 export function parseDate(source: string, settle: SettleOrder): WrittenDate | undefined {
-  const iso = parseIso(source);
-  if (iso || source.length > LONGEST_VALUE) return iso;
+  if (source.length > LONGEST_VALUE) return undefined;
   let text = fold(normalise(source));
   let found = leadingDay(text, settle);
   if (!found) {
@@ -111,6 +109,33 @@ export function parseDate(source: string, settle: SettleOrder): WrittenDate | un
   const clock = BEFORE_TIME.test(rest) ? parseTime(rest.replace(BEFORE_TIME, "")) : undefined;
   if (!clock) throw new BadValue("has no time of day after its date. Write one such as 15:00, 3 pm or 15:00+01:00.");
   return { day, time: clock.time, offset: clock.offset };
+}
+
+/** Where the time of day begins, if it has a colon; else the text's end. */
+function startOfTime(text: string): number {
+  let at = text.indexOf(":");
+  while (at > 0 && text.charCodeAt(at - 1) >= 48 && text.charCodeAt(at - 1) <= 57) at--;
+  return at > 0 && (text[at - 1] === " " || text[at - 1] === "T") ? at : text.length;
+}
+
+/** `parseDate` for a long column. Its days repeat and so do its times, even where no two cells are the same. */
+export function dateParser(settle: SettleOrder): (text: string) => WrittenDate | undefined {
+  const [byDay, byTime] = [new Map<string, WrittenDate>(), new Map<string, WrittenDate>()];
+  return (text) => {
+    const split = startOfTime(text);
+    const [dayText, timeText] = [text.slice(0, split), text.slice(split)];
+    const known = byDay.get(dayText);
+    if (known && timeText === "" && known.time === undefined) return known;
+    const clock = known && byTime.get(timeText);
+    if (known && clock) return { day: known.day, time: clock.time, offset: clock.offset };
+    const date = parseDate(text, settle);
+    // A time without a colon, as in 3 pm, cannot be split off.
+    if (date && (timeText === "") === (date.time === undefined)) {
+      if (byDay.size < MOST_REMEMBERED) byDay.set(dayText, date);
+      if (timeText !== "" && byTime.size < MOST_REMEMBERED) byTime.set(timeText, date);
+    }
+    return date;
+  };
 }
 
 /** The order that a date must have, where one of its first two numbers is too large for a month. */

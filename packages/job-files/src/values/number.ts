@@ -36,20 +36,26 @@ export function markOf(digits: string): DecimalMark | undefined {
   return fitsPoint === WITH_COMMA.test(digits) ? undefined : fitsPoint ? "point" : "comma";
 }
 
-/** Up to 15 digits with at most one point, which is nearly every cell; else NaN. */
-function parsePlain(text: string, allowsPoint: boolean): number {
+/** Up to 15 digits with at most one mark between them, which is nearly every cell; else NaN. */
+function parsePlain(text: string, style: NumberStyle): number {
   if (text.length === 0 || text.length > 15) return Number.NaN;
   let value = 0;
   let scale = 0;
+  let mark: DecimalMark = "point";
   for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit >= 0 && digit <= 9) {
-      value = value * 10 + digit;
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      value = value * 10 + (code - 48);
       scale *= 10;
-    } else if (digit === -2 && scale === 0 && allowsPoint) scale = 1;
-    else return Number.NaN;
+    } else if ((code === 44 || code === 46) && scale === 0 && at > 0) {
+      scale = 1;
+      if (code === 44) mark = "comma";
+    } else return Number.NaN;
   }
-  return scale === 0 ? value : scale === 1 || scale === 1000 ? Number.NaN : value / scale;
+  if (scale === 0) return value;
+  const couldBeThousands = scale === 1000 && text.length <= 7 && text[0] !== "0";
+  if (couldBeThousands) return (style.fixed ?? style.settle(text)) === mark ? value / scale : value;
+  return (style.fixed ?? mark) === mark ? value / scale : Number.NaN;
 }
 
 /**
@@ -58,7 +64,7 @@ function parsePlain(text: string, allowsPoint: boolean): number {
  * @throws BadValue if its decimal mark cannot be told or is not the fixed one, and if it is too large.
  */
 export function parseNumber(text: string, style: NumberStyle): number | undefined {
-  const plain = parsePlain(text, style.fixed !== "comma");
+  const plain = parsePlain(text, style);
   if (!Number.isNaN(plain)) return plain;
   if (text.length > LONGEST_VALUE) return undefined;
   const signed = normalise(text).replace(/^\((.*)\)$|^(.*\d)-$/, "-$1$2");

@@ -9,10 +9,24 @@ const LONGEST_COMMENT = 0xffff;
 /** Deflate expands at most about 1,000 times, so one such slice never gives more than some 16 MiB. */
 const SLICE_BYTES = 16_384;
 
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+/** CRC-32. A damaged part may still unpack, with other numbers in it. */
+function extendCrc(before: number, bytes: Uint8Array): number {
+  let crc = ~before;
+  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]) & 255];
+  return ~crc >>> 0;
+}
+
 export interface Part {
   /** Unpacked, as the archive claims. `unpack` holds it to that. */
   readonly size: number;
   readonly method: number;
+  readonly checksum: number;
   readonly packed: Uint8Array;
 }
 
@@ -50,19 +64,20 @@ export function listParts(bytes: Uint8Array): Map<string, Part> {
       .decode(bytes.subarray(at + 46, extras))
       .replaceAll("\\", "/")
       .toLowerCase();
-    parts.set(path, { size, method: short(at + 10), packed: bytes.subarray(from, from + packedSize) });
+    parts.set(path, { size, method: short(at + 10), checksum: word(at + 16), packed: bytes.subarray(from, from + packedSize) });
     at = next;
   }
   return parts;
 }
 
 /** Hands over a part in slices, for as long as `take` returns true. @throws Error if it is damaged, or not of its size. */
-export function unpack({ size, method, packed }: Part, take: (slice: Uint8Array) => boolean): void {
+export function unpack({ size, method, checksum, packed }: Part, take: (slice: Uint8Array) => boolean): void {
   if (method !== 0 && method !== 8) throw new Error("an unknown kind of compression");
-  let [total, goesOn] = [0, true];
+  let [total, crc, goesOn] = [0, 0, true];
   const hand = (slice: Uint8Array): void => {
     total += slice.length;
     if (total > size) throw new Error("a part is larger than it claims");
+    crc = extendCrc(crc, slice);
     goesOn = take(slice);
   };
   const inflate = new Inflate(hand);
@@ -71,5 +86,5 @@ export function unpack({ size, method, packed }: Part, take: (slice: Uint8Array)
     if (method === 0) hand(slice);
     else inflate.push(slice, from + SLICE_BYTES >= packed.length);
   }
-  if (goesOn && total < size) throw new Error("a part is cut short");
+  if (goesOn && crc !== checksum) throw new Error("a part has changed since it was saved");
 }

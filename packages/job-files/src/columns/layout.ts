@@ -1,0 +1,55 @@
+import type { Problem } from "../errors.js";
+import type { Field, Unit } from "../options.js";
+import { columnLetter, columnOfLetters, type Table, textOf } from "../table/table.js";
+import { quote } from "../text.js";
+import { keyOf, unitOfHeading } from "./names.js";
+
+/** Which column is read as what. Rows and columns count from 0. */
+export interface Layout {
+  /** The header's place in `table.rows`, or -1 if there is none. The jobs are below it. */
+  readonly headerRow: number;
+  /** The row below the header, if it gives units such as "hours". */
+  readonly unitsRow?: number | undefined;
+  /** One for each column; empty where it has none. */
+  readonly headings: readonly string[];
+  readonly columns: Readonly<Partial<Record<Field, number>>>;
+  /** What must be settled, by the options `columns` and `ignore`, before the jobs can be read. */
+  readonly problems: readonly Problem[];
+}
+
+export const FIELD_NAMES: Record<Field, string> = {
+  id: "name",
+  duration: "duration",
+  due: "due date",
+  dueTime: "due time",
+  weight: "weight",
+  required: "required",
+};
+
+export const nameColumn = (headings: readonly string[], column: number): string =>
+  headings[column] ? quote(headings[column]) : columnLetter(column);
+
+/** How a flag can name the column: by its heading, if no other has it. */
+export function referToColumn(headings: readonly string[], column: number): string {
+  const heading = headings[column];
+  if (!heading || headings.indexOf(heading) !== headings.lastIndexOf(heading)) return columnLetter(column);
+  return /^\w+$/.test(heading) ? heading : quote(heading);
+}
+
+/** The columns that a heading, a letter or a number from 1 stands for. */
+export function columnsCalled(headings: readonly string[], reference: string | number): number[] {
+  const all = [...headings.keys()];
+  if (typeof reference === "number") return all.filter((column) => column === reference - 1);
+  const [text, key] = [reference.trim(), keyOf(reference)];
+  const tests = [
+    (column: number): boolean => text !== "" && headings[column] === text,
+    (column: number): boolean => key !== "" && keyOf(headings[column]) === key,
+    (column: number): boolean => column === (/^[a-z]{1,3}$/i.test(text) ? columnOfLetters(text) : Number(text) - 1),
+  ];
+  return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+/** The unit that a column's heading names, or else the cell below the heading in a row of units. */
+export const unitOfColumn = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): Unit | undefined =>
+  unitOfHeading(headings[column]) ?? unitOfHeading(textOf(rows[unitsRow]?.[column]));
+
