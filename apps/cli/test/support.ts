@@ -8,12 +8,14 @@ import { onTestFinished } from "vitest";
 export const TARDY = fileURLToPath(new URL("../dist/tardy.js", import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
 
+export const JOBS = "id,duration,due\nkiln,4,6\nglaze,3,5\npack,1,9\n";
+
 /** A folder with `files` in it, which lasts for one test, and the built command to run there. */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "tardy-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  const run = (args, options = {}) =>
-    spawnSync(process.execPath, [TARDY, ...args], { cwd: folder, encoding: "utf8", ...options });
+  const run = (args, { program = TARDY, ...options } = {}) =>
+    spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: "utf8", ...options });
   return { folder, path: (name) => join(folder, name), run, tardy: (...args) => run(args) };
 }

@@ -29,7 +29,8 @@ const CHANGES = [
 });
 
 test.each(CHANGES)("the clocks of $name agree with Temporal's", ({ zone, first, times, walls }) => {
-  for (const [step, time] of times.entries()) expect(zone.toIso(first + step * STEP)).toBe(time.toString({ timeZoneName: "never" }));
+  for (const [step, time] of times.entries())
+    expect(zone.toIso(first + step * STEP)).toBe(time.toString({ timeZoneName: "never" }));
   for (let wall = walls[0]; wall < walls.at(-1); wall += STEP) {
     expect(zone.instantOf(wall)).toBe(first + STEP * walls.findIndex((own) => own >= wall));
     expect(zone.showsOnce(wall)).toBe(walls.filter((own) => own === wall).length === 1);
@@ -40,51 +41,85 @@ test("working time agrees with counting half hours, across changes of the clocks
   const shift = fc.tuple(fc.nat(6), fc.nat(47), fc.integer({ min: 1, max: 40 }));
   const clock = (steps) => `${String(Math.floor(steps / 2) % 24).padStart(2, "0")}:${steps % 2 ? 30 : "00"}`;
   const names = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
-  const property = fc.property(fc.constantFrom(...CHANGES), fc.array(shift, { minLength: 1, maxLength: 9 }), fc.nat(150), fc.nat(8), ({ zone, first, walls }, shifts, from, free) => {
-    const holiday = first / DAY + free;
-    const hours = shifts.map(([day, opens, length]) => `${names[day]} ${clock(opens)}-${clock(opens + length)}`).join("; ");
-    const calendar = new Calendar(first + from * STEP, zone, parseHours(hours), new Set([holiday]));
-    let work = 0;
-    for (let step = from; step < walls.length; step++) {
-      const instant = first + step * STEP;
-      expect(calendar.workUntil(instant)).toBe(work);
-      // While an hour is repeated, shifts go by the latest time that the clocks have shown.
-      const wall = Math.max(...walls.slice(Math.max(0, step - 3), step + 1));
-      const isOpen = [0, 1].some((back) => {
-        const day = Math.floor(wall / DAY) - back;
-        const steps = (wall - day * DAY) / STEP;
-        return day !== holiday && shifts.some(([own, opens, length]) => own === (day + 3) % 7 && steps >= opens && steps < opens + length);
-      });
-      if (!isOpen) continue;
-      expect(calendar.resumeAfter(work)).toBe(instant);
-      work += STEP;
-      expect(calendar.finishOf(work)).toBe(instant + STEP);
-    }
-  });
+  const property = fc.property(
+    fc.constantFrom(...CHANGES),
+    fc.array(shift, { minLength: 1, maxLength: 9 }),
+    fc.nat(150),
+    fc.nat(8),
+    ({ zone, first, walls }, shifts, from, free) => {
+      const holiday = first / DAY + free;
+      const hours = shifts
+        .map(([day, opens, length]) => `${names[day]} ${clock(opens)}-${clock(opens + length)}`)
+        .join("; ");
+      const calendar = new Calendar(first + from * STEP, zone, parseHours(hours), new Set([holiday]));
+      let work = 0;
+      for (let step = from; step < walls.length; step++) {
+        const instant = first + step * STEP;
+        expect(calendar.workUntil(instant)).toBe(work);
+        // While an hour is repeated, shifts go by the latest time that the clocks have shown.
+        const wall = Math.max(...walls.slice(Math.max(0, step - 3), step + 1));
+        const isOpen = [0, 1].some((back) => {
+          const day = Math.floor(wall / DAY) - back;
+          const steps = (wall - day * DAY) / STEP;
+          return (
+            day !== holiday &&
+            shifts.some(([own, opens, length]) => own === (day + 3) % 7 && steps >= opens && steps < opens + length)
+          );
+        });
+        if (!isOpen) continue;
+        expect(calendar.resumeAfter(work)).toBe(instant);
+        work += STEP;
+        expect(calendar.finishOf(work)).toBe(instant + STEP);
+      }
+    },
+  );
   fc.assert(property, { ...SEEDED, numRuns: 120 });
 });
 
 describe("hours", () => {
-  const inHours = (text) => parseHours(text).map((shifts) => shifts.map((shift) => shift.map((time) => time / HOUR).join("-")).join());
+  const inHours = (text) =>
+    parseHours(text).map((shifts) => shifts.map((shift) => shift.map((time) => time / HOUR).join("-")).join());
 
-  test.each(["Mon-Fri 09:00-17:00", "monday to friday 9am – 5pm", "weekdays 9-17", "Mon,Tue,Wed-Fri: 0900-1700", "Mo-Fr 9-13, 12-17"])("%s", (text) => {
+  test.each([
+    "Mon-Fri 09:00-17:00",
+    "monday to friday 9am – 5pm",
+    "weekdays 9-17",
+    "Mon,Tue,Wed-Fri: 0900-1700",
+    "Mo-Fr 9-13, 12-17",
+  ])("%s", (text) => {
     expect(inHours(text)).toEqual(["9-17", "9-17", "9-17", "9-17", "9-17", "", ""]);
   });
 
   test("may have breaks, nights, and days that wrap round", () => {
-    expect(inHours("Sun-Mon 22:00-06:00; Wed 8-12,12:30-16")).toEqual(["22-30", "", "8-12,12.5-16", "", "", "", "22-30"]);
+    expect(inHours("Sun-Mon 22:00-06:00; Wed 8-12,12:30-16")).toEqual([
+      "22-30",
+      "",
+      "8-12,12.5-16",
+      "",
+      "",
+      "",
+      "22-30",
+    ]);
   });
 
-  test.each(["", "Mon-Fri", "Mon-Fri 9-5", "Mon-Fri 1-5pm", "Mon 9-25", "Moonday 9-17", "9-17 Sat"])("%j is refused", (text) => {
-    expect(() => parseHours(text)).toThrow(/^--hours/);
-  });
+  test.each(["", "Mon-Fri", "Mon-Fri 9-5", "Mon-Fri 1-5pm", "Mon 9-25", "Moonday 9-17", "9-17 Sat"])(
+    "%j is refused",
+    (text) => {
+      expect(() => parseHours(text)).toThrow(/^--hours/);
+    },
+  );
 
   test("that are garbled give a week with work in it, or a message", () => {
-    const words = fc.array(fc.constantFrom("Mon", "Fri", "-", " ", ",", ";", "09:00", "17", "24:00", "pm", "and", "x", "9-17"), { maxLength: 8 });
+    const words = fc.array(
+      fc.constantFrom("Mon", "Fri", "-", " ", ",", ";", "09:00", "17", "24:00", "pm", "and", "x", "9-17"),
+      { maxLength: 8 },
+    );
     const property = fc.property(words, (own) => {
       let week: unknown[];
       try {
-        week = parseHours(own.join("")).flat().map(([opens, closes]) => opens < DAY && closes > opens);
+        week = parseHours(own.join(""))
+          .flat()
+          .map(([opens, closes]) => opens < DAY && closes > opens);
       } catch (error) {
         week = [error instanceof FileError];
       }
@@ -106,15 +141,21 @@ describe("a list with dates", () => {
     expect(await dueHours("2027-10-31", { ...FRIDAY, start: "2027-10-31" })).toBe(25);
   });
 
-  test.each(["2027-01-11,2027-01-12, 2027-01-13", "2027-01-11..2027-01-13", "Jan 11, 2027, 12/01/2027,13/01/2027", bytesOf("\ufeffDate;Name\r\n# made up\r\n2027-01-11;Fair\r\n2027-01-12 to 2027-01-13 Stock taking")])(
-    "leaves out holidays (%#)",
-    async (holidays) => expect(await dueHours("2027-01-14", { ...OFFICE, holidays })).toBe(16),
+  test.each([
+    "2027-01-11,2027-01-12, 2027-01-13",
+    "2027-01-11..2027-01-13",
+    "Jan 11, 2027, 12/01/2027,13/01/2027",
+    bytesOf("\ufeffDate;Name\r\n# made up\r\n2027-01-11;Fair\r\n2027-01-12 to 2027-01-13 Stock taking"),
+  ])("leaves out holidays (%#)", async (holidays) =>
+    expect(await dueHours("2027-01-14", { ...OFFICE, holidays })).toBe(16),
   );
 
   test("starts now by default, and says so", async () => {
     vi.setSystemTime("2027-01-08T08:00:20Z");
     const list = await read(jobsCsv("a,1h,2027-01-09"), { timezone: "Europe/Berlin" }).finally(vi.useRealTimers);
-    expect(list.reading.at(-1)).toBe("Work starts Fri 2027-01-08 09:01 (now, Europe/Berlin), and runs round the clock.");
+    expect(list.reading.at(-1)).toBe(
+      "Work starts Fri 2027-01-08 09:01 (now, Europe/Berlin), and runs round the clock.",
+    );
   });
 
   test("takes 9999-12-31 as later than all the work, without laying out the years between", async () => {

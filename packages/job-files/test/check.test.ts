@@ -7,30 +7,57 @@ import { bytesOf, csv, jobsCsv, OFFICE, planned, problems, SEEDED, smallLists, t
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
 async function check(jobs, plan, options = {}) {
-  return checkPlan(await readTable(bytesOf(jobs), { name: "jobs.csv" }), await readPlan(bytesOf(plan), { name: "plan" }), options);
+  return checkPlan(
+    await readTable(bytesOf(jobs), { name: "jobs.csv" }),
+    await readPlan(bytesOf(plan), { name: "plan" }),
+    options,
+  );
 }
 
 // The fixture stands for plans that people have saved. Never write it anew: add one for each new version.
 test("a plan of format version 1 is still read, with the options that it was made with", async () => {
-  expect(await check(fixture("orders.csv"), fixture("plan-version-1.json"))).toMatchObject({ valid: true, cost: 3, faults: [] });
+  expect(await check(fixture("orders.csv"), fixture("plan-version-1.json"))).toMatchObject({
+    valid: true,
+    cost: 3,
+    faults: [],
+  });
 });
 
 test("every plan that is written passes its check", async () => {
-  const atNight = { start: "2027-10-31 00:30", timezone: "Europe/Berlin", hours: "00:00-04:00,05:00-06:00", unit: "hours" };
+  const atNight = {
+    start: "2027-10-31 00:30",
+    timezone: "Europe/Berlin",
+    hours: "00:00-04:00,05:00-06:00",
+    unit: "hours",
+  };
   const options = fc.constantFrom({}, { unit: "minutes", decimal: "point" }, atNight);
-  const property = fc.asyncProperty(smallLists, problems, options, fc.constantFrom("json", "csv", "tsv", "xlsx"), async (jobs, problem, own, format) => {
-    const content = own.decimal ? tenthsCsv(jobs).replace("due", "due (h)") : tenthsCsv(jobs);
-    const { list, plan } = await planned(content, own, problem);
-    const verdict = await check(content, await writePlan(list, plan, format), format === "json" ? {} : { ...own, ...problem });
-    expect(verdict).toMatchObject({ faults: [], cost: summarizePlan(list, plan).cost });
-  });
+  const property = fc.asyncProperty(
+    smallLists,
+    problems,
+    options,
+    fc.constantFrom("json", "csv", "tsv", "xlsx"),
+    async (jobs, problem, own, format) => {
+      const content = own.decimal ? tenthsCsv(jobs).replace("due", "due (h)") : tenthsCsv(jobs);
+      const { list, plan } = await planned(content, own, problem);
+      const verdict = await check(
+        content,
+        await writePlan(list, plan, format),
+        format === "json" ? {} : { ...own, ...problem },
+      );
+      expect(verdict).toMatchObject({ faults: [], cost: summarizePlan(list, plan).cost });
+    },
+  );
   await fc.assert(property, SEEDED);
 });
 
 const JOBS = csv("id,duration,due,required", "a,2,4,yes", "b,3,6,", "c,4,5,");
 
 test.each([
-  ["overlap", ["a,,1,0,2", "b,,1,1,4", "c,tardy"], 'plan, row 2 and row 3: "a", from 0 to 2, overlaps "b", from 1 to 4, on machine 1.'],
+  [
+    "overlap",
+    ["a,,1,0,2", "b,,1,1,4", "c,tardy"],
+    'plan, row 2 and row 3: "a", from 0 to 2, overlaps "b", from 1 to 4, on machine 1.',
+  ],
   ["late", ["b,,1,,", "a,,1,,", "c,tardy"], 'plan, row 3: "a" ends at 5, but is due at 4.'],
   ["duration", ["a,,1,0,1", "b,tardy", "c,tardy"], '"a" takes 2, but is given 1'],
   ["start", ["a,,1,-1,1", "b,tardy", "c,tardy"], "before work starts at 0"],
@@ -45,14 +72,24 @@ test.each([
 });
 
 test("a plan in JSON is matched by name where the rows have moved, and its cost is checked", async () => {
-  const plan = { cost: 1, onTime: [{ index: 2, id: "a", start: 0, end: 2 }], tardy: [{ index: 0, id: "b" }, { id: "c" }] };
+  const plan = {
+    cost: 1,
+    onTime: [{ index: 2, id: "a", start: 0, end: 2 }],
+    tardy: [{ index: 0, id: "b" }, { id: "c" }],
+  };
   expect(await check(JOBS, JSON.stringify(plan))).toMatchObject({ cost: 7, faults: [{ kind: "cost" }] });
 });
 
 test("work in a pause does not count, and a table's first job gives the start", async () => {
-  const { faults, list } = await check(jobsCsv("a,4h,2027-01-11"), csv("id,start,end", "a,2027-01-08 15:00,2027-01-08 19:00"), { ...OFFICE, start: undefined });
+  const { faults, list } = await check(
+    jobsCsv("a,4h,2027-01-11"),
+    csv("id,start,end", "a,2027-01-08 15:00,2027-01-08 19:00"),
+    { ...OFFICE, start: undefined },
+  );
   expect(list.dates.calendar.start).toBe("2027-01-08T15:00:00+01:00");
-  expect(faults).toMatchObject([{ message: expect.stringContaining("takes 4 hours, but is given 2 hours of working time") }]);
+  expect(faults).toMatchObject([
+    { message: expect.stringContaining("takes 4 hours, but is given 2 hours of working time") },
+  ]);
 });
 
 test.each([

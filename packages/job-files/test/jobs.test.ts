@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { findColumns, findJob, readJobs, readTable } from "../src/index.js";
 import { bytesOf, csv, FRIDAY, jobsCsv, messageOf, read, refusalOf } from "./support.js";
 
-const columnsOf = async (header, options = {}) => findColumns(await readTable(bytesOf(csv(header, header.replace(/[^,]+/g, "1")))), options).columns;
+const columnsOf = async (header, options = {}) =>
+  findColumns(await readTable(bytesOf(csv(header, header.replace(/[^,]+/g, "1")))), options).columns;
 const field = async (name, content, options = {}) => (await read(content, options)).jobs.map((job) => job[name]);
 
 describe("columns", () => {
@@ -10,20 +11,31 @@ describe("columns", () => {
     ["Task,Est. Hours,Deadline", { id: 0, duration: 1, due: 2 }],
     ["Widget,Hours,Duration,Ship date,Due", { id: 0, duration: 2, due: 4 }],
     ["Tag,Day,Hours required,Requested delivery date,Order time", { id: 0, duration: 2, due: 3 }],
-["p,w,d", { duration: 0, weight: 1, due: 2 }],
+    ["p,w,d", { duration: 0, weight: 1, due: 2 }],
     ["id,minutes,due date,due time,mandatory", { id: 0, duration: 1, due: 2, dueTime: 3, required: 4 }],
     ["id,duration,due,Weight (kg),Cost,Priority", { id: 0, duration: 1, due: 2 }],
   ])("%s", async (header, columns) => expect(await columnsOf(header)).toEqual(columns));
 
   test("are named in the reading, and a priority in a note", async () => {
     const { reading, notes } = await read(csv("Order,Run time (min),Ship,Priority", "a,5,9,1"));
-    expect(reading).toEqual(['Read 1 job from jobs.csv: name from "Order", duration from "Run time (min)" in minutes, due date from "Ship" in minutes.', 'Not used: "Priority".']);
+    expect(reading).toEqual([
+      'Read 1 job from jobs.csv: name from "Order", duration from "Run time (min)" in minutes, due date from "Ship" in minutes.',
+      'Not used: "Priority".',
+    ]);
     expect(notes).toEqual([expect.stringContaining("--columns weight=Priority")]);
   });
 
   test.each([
-    ["id,foo,due", /row 1: no column was found for the duration.*"foo".*--columns duration=/, { columns: { duration: "FOO" } }],
-    ["id,duration,due,deadline", /"due" and "deadline" could each be.*--columns due=due/, { columns: { due: "deadline" } }],
+    [
+      "id,foo,due",
+      /row 1: no column was found for the duration.*"foo".*--columns duration=/,
+      { columns: { duration: "FOO" } },
+    ],
+    [
+      "id,duration,due,deadline",
+      /"due" and "deadline" could each be.*--columns due=due/,
+      { columns: { due: "deadline" } },
+    ],
     ["id,duration,due,due", /--columns due=C/, { columns: { due: "D" } }],
     ["id,duration,due,Release Date", /release dates.*--ignore "Release Date"/, { ignore: ["release date"] }],
     ["a,1,2", /There is no header/, { columns: { duration: "B", due: 3 } }],
@@ -42,33 +54,52 @@ describe("what a cell does not say", () => {
   test("a decimal mark is settled by another cell, or asked for", async () => {
     expect(await field("duration", csv("id;duration;due", "a;1,234;2,5"))).toEqual([1.234]);
     expect(await field("duration", csv("id;duration;due", "a;1,234;2.5"))).toEqual([1234]);
-    expect(await messageOf(csv("id;duration;due", "a;1,234;2"))).toMatch(/row 2, column "duration": "1,234".*--decimal/);
+    expect(await messageOf(csv("id;duration;due", "a;1,234;2"))).toMatch(
+      /row 2, column "duration": "1,234".*--decimal/,
+    );
     expect(await messageOf(csv("id;duration;due", "a;1,234;2,5", "b;1.5;3"))).toMatch(/both.*--decimal/);
     expect(await field("duration", csv("id;duration;due", "a;1,234;2"), { decimal: "point" })).toEqual([1234]);
-    expect(await messageOf(csv("id;duration;due", "a;1.5;2"), { decimal: "comma" })).toMatch(/not a number with a decimal comma/);
+    expect(await messageOf(csv("id;duration;due", "a;1.5;2"), { decimal: "comma" })).toMatch(
+      /not a number with a decimal comma/,
+    );
   });
 
   test("day and month are settled by another row, or asked for once", async () => {
     expect(await field("due", jobsCsv("a,1h,01/09/2027", "b,1h,01/13/2027"), FRIDAY)).toEqual([39 * 3600, 135 * 3600]);
     const { problems } = await refusalOf(jobsCsv("a,1h,03/04/2027", "b,1h,05/04/2027"), FRIDAY);
     expect(problems).toMatchObject([{ row: 1, column: 2, option: "dateOrder" }]);
-    expect(await messageOf(jobsCsv("a,1h,13/01/2027", "b,1h,01/13/2027"), FRIDAY)).toMatch(/row 3.*day, month, year.*--date-order/);
+    expect(await messageOf(jobsCsv("a,1h,13/01/2027", "b,1h,01/13/2027"), FRIDAY)).toMatch(
+      /row 3.*day, month, year.*--date-order/,
+    );
     expect(await messageOf(jobsCsv("a,1h,27-01-08"), FRIDAY)).toMatch(/--date-order dmy, mdy or ymd/);
   });
 
   test("a unit comes from the heading or the option, or is asked for", async () => {
     expect(await messageOf(jobsCsv("a,2,2027-01-09"), FRIDAY)).toMatch(/"2" has no unit. Give --unit/);
     expect(await messageOf(csv("id,Job's duration,due", "a,2,2027-01-09"), FRIDAY)).toMatch(/--unit/);
-expect(await messageOf(csv("id,duration (weeks),due (days)", "a,1,5"))).toMatch(/in weeks.*in days/);
-expect(await messageOf(jobsCsv("a,1:30,4"))).toMatch(/column "due": "4" has no unit/);
-    expect(await field("duration", jobsCsv("a,1.1,2027-01-09", "b,1:30,2027-01-09"), { ...FRIDAY, unit: "hours" })).toEqual([3960, 5400]);
-    expect(await read(csv("id,duration (min),due (h)", "a,90,2"))).toMatchObject({ jobs: [{ duration: 5400, due: 7200 }], unit: "hours", scale: 3600 });
+    expect(await messageOf(csv("id,duration (weeks),due (days)", "a,1,5"))).toMatch(/in weeks.*in days/);
+    expect(await messageOf(jobsCsv("a,1:30,4"))).toMatch(/column "due": "4" has no unit/);
+    expect(
+      await field("duration", jobsCsv("a,1.1,2027-01-09", "b,1:30,2027-01-09"), { ...FRIDAY, unit: "hours" }),
+    ).toEqual([3960, 5400]);
+    expect(await read(csv("id,duration (min),due (h)", "a,90,2"))).toMatchObject({
+      jobs: [{ duration: 5400, due: 7200 }],
+      unit: "hours",
+      scale: 3600,
+    });
     expect(await field("duration", csv("id,duration (mm:ss),due", "a,1:30,1h"))).toEqual([90]);
   });
 
-  test.each([["20270108", 15], ["46395", 15], ["46395.5", 3], ["15:00", 6]])("%s is a date only beside a start", async (due, hours) => {
+  test.each([
+    ["20270108", 15],
+    ["46395", 15],
+    ["46395.5", 3],
+    ["15:00", 6],
+  ])("%s is a date only beside a start", async (due, hours) => {
     expect(await field("due", jobsCsv(`a,1,${due}`), { ...FRIDAY, unit: "hours" })).toEqual([hours * 3600]);
-    expect((await read(jobsCsv(`a,1,${due}`), { unit: "hours" })).notes).toEqual([expect.stringContaining("give --start")]);
+    expect((await read(jobsCsv(`a,1,${due}`), { unit: "hours" })).notes).toEqual([
+      expect.stringContaining("give --start"),
+    ]);
   });
 
   test("a due time may have a column of its own", async () => {
@@ -78,15 +109,29 @@ expect(await messageOf(jobsCsv("a,1:30,4"))).toMatch(/column "due": "4" has no u
 });
 
 test("bad cells are listed from the top, with the rows that a spreadsheet shows", async () => {
-  const content = csv("Title", "", "id,duration,due,weight,required", '"two\nlines",soon,4,1,', "b,1,,1,perhaps", "c,-1,4,heavy,no");
-  expect((await messageOf(content)).split("\n").map((line) => line.replace(/ is .*/, "")).sort()).toEqual([
+  const content = csv(
+    "Title",
+    "",
+    "id,duration,due,weight,required",
+    '"two\nlines",soon,4,1,',
+    "b,1,,1,perhaps",
+    "c,-1,4,heavy,no",
+  );
+  expect(
+    (await messageOf(content))
+      .split("\n")
+      .map((line) => line.replace(/ is .*/, ""))
+      .sort(),
+  ).toEqual([
     'jobs.csv, row 4, column "duration": "soon"',
     'jobs.csv, row 5, column "due": the empty cell',
     'jobs.csv, row 5, column "required": "perhaps"',
     'jobs.csv, row 6, column "duration": "-1"',
     'jobs.csv, row 6, column "weight": "heavy"',
   ]);
-  expect(await messageOf(jobsCsv(...Array(500).fill("a,\x1b[2J,1")))).toMatch(/^(.*"\\u001b\[2J".*\n){10}… and at least 90 more\.$/);
+  expect(await messageOf(jobsCsv(...Array(500).fill("a,\x1b[2J,1")))).toMatch(
+    /^(.*"\\u001b\[2J".*\n){10}… and at least 90 more\.$/,
+  );
 });
 
 test.each([

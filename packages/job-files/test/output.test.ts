@@ -13,23 +13,47 @@ describe("CSV", () => {
   test("keeps the user's columns, separator and decimal mark", async () => {
     const bytes = await written("csv", csv("Title", "Job;Status;Dauer;Termin", "spät;open;2;-1", "b;a, b;1,5;4"));
     expect([...bytes.subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
-    expect(textOf(bytes)).toBe(csv("Job;Status;Dauer;Termin;plan status;machine;start;end", 'b;"a, b";1,5;4;on time;1;0;1,5', "spät;open;2;-1;tardy;;;"));
+    expect(textOf(bytes)).toBe(
+      csv(
+        "Job;Status;Dauer;Termin;plan status;machine;start;end",
+        'b;"a, b";1,5;4;on time;1;0;1,5',
+        "spät;open;2;-1;tardy;;;",
+      ),
+    );
   });
 
   test("guards whatever a spreadsheet would run, in any column", async () => {
     const bytes = await written("csv", csv("id,duration,due,=head", "=1+2,1,9,@x", "+a,1,9, -1+1", "'=b,1,9,x;=y"));
     const { rows } = await readTable(bytes);
-    expect(rows.map((row) => [row[0], row[3]])).toEqual([["id", "'=head"], ["'=1+2", "'@x"], ["'+a", "' -1+1"], ["''=b", "x;=y"]]);
+    expect(rows.map((row) => [row[0], row[3]])).toEqual([
+      ["id", "'=head"],
+      ["'=1+2", "'@x"],
+      ["'+a", "' -1+1"],
+      ["''=b", "x;=y"],
+    ]);
     expect(textOf(bytes)).toContain('"x;=y"');
   });
 });
 
 test("a workbook has numbers and dates as such, and names as text, for another library too", async () => {
-  const bytes = await written("xlsx", csv("id,hours,due,zip", "=1+2,1.5,2027-01-08,01234", "12,9,2027-01-07,<&>\x01"), FRIDAY);
+  const bytes = await written(
+    "xlsx",
+    csv("id,hours,due,zip", "=1+2,1.5,2027-01-08,01234", "12,9,2027-01-07,<&>\x01"),
+    FRIDAY,
+  );
   const [{ data }, summary] = await readXlsxFile(bytes.buffer);
   expect(data).toEqual([
     ["id", "hours", "due", "zip", "status", "machine", "start", "end"],
-    ["=1+2", 1.5, new Date("2027-01-08"), "01234", "on time", 1, new Date("2027-01-08T09:00Z"), new Date("2027-01-08T10:30Z")],
+    [
+      "=1+2",
+      1.5,
+      new Date("2027-01-08"),
+      "01234",
+      "on time",
+      1,
+      new Date("2027-01-08T09:00Z"),
+      new Date("2027-01-08T10:30Z"),
+    ],
     ["12", 9, new Date("2027-01-07"), "<&>\\u0001", "tardy", null, null, null],
   ]);
   expect(summary.data[1]).toEqual(["Tardy time: 9 hours."]);
@@ -44,7 +68,9 @@ test("JSON has the result's fields in the user's terms, and nothing for a termin
     cost: 0.5,
     lowerBound: 0.5,
     unit: "hours",
-    onTime: [{ index: 0, id: "a\x9b\x1b\\", machine: 0, start: "2027-01-08T09:00:00+01:00", end: "2027-01-08T10:30:00+01:00" }],
+    onTime: [
+      { index: 0, id: "a\x9b\x1b\\", machine: 0, start: "2027-01-08T09:00:00+01:00", end: "2027-01-08T10:30:00+01:00" },
+    ],
     tardy: [{ index: 1, id: "b" }],
   });
 });
@@ -64,18 +90,25 @@ describe("a Gantt chart", () => {
   test("gives pauses no room", async () => {
     const { list, plan } = await planned(jobsCsv("a,16h,2027-01-11"), OFFICE);
     expect(createGantt(list, plan).view({ width: 320 }).ticks.slice(0, 2)).toEqual([
-      { x: 0, label: "Fri 2027-01-08 09:00" },
-      { x: 160, label: "Mon 2027-01-11 09:00" },
+      { x: 0, label: "Fri 2027-01-08" },
+      { x: 160, label: "Mon 2027-01-11" },
     ]);
   });
 
   test("shows each job once, within the window, however narrow", async () => {
-    const property = fc.asyncProperty(smallLists, problems, fc.integer({ min: 1, max: 300 }), async (jobs, problem, width) => {
-      const { list, plan } = await planned(tenthsCsv(jobs), {}, problem);
-      const bars = createGantt(list, plan, { lanes: "machines" }).view({ width }).lanes.flatMap((lane) => lane.bars);
-      expect(bars.reduce((total, { count }) => total + count, 0)).toBe(jobs.length);
-      expect(bars.filter((bar) => !(bar.x >= 0 && bar.width >= 0 && bar.x + bar.width <= width + 1e-9))).toEqual([]);
-    });
+    const property = fc.asyncProperty(
+      smallLists,
+      problems,
+      fc.integer({ min: 1, max: 300 }),
+      async (jobs, problem, width) => {
+        const { list, plan } = await planned(tenthsCsv(jobs), {}, problem);
+        const bars = createGantt(list, plan, { lanes: "machines" })
+          .view({ width })
+          .lanes.flatMap((lane) => lane.bars);
+        expect(bars.reduce((total, { count }) => total + count, 0)).toBe(jobs.length);
+        expect(bars.filter((bar) => !(bar.x >= 0 && bar.width >= 0 && bar.x + bar.width <= width + 1e-9))).toEqual([]);
+      },
+    );
     await fc.assert(property, SEEDED);
   });
 
@@ -83,7 +116,11 @@ describe("a Gantt chart", () => {
     const { list, plan } = await planned(jobsCsv(...Array.from({ length: 5000 }, (_, job) => `j${job},1,${job + 1}`)));
     const gantt = createGantt(list, plan);
     expect(gantt.view({ width: 300 }).lanes[0].bars.length).toBeLessThan(200);
-    expect(gantt.view({ width: 300, from: 100.5, to: 102.5 }).lanes[0].bars.map(({ label }) => label)).toEqual(["j100", "j101", "j102"]);
+    expect(gantt.view({ width: 300, from: 100.5, to: 102.5 }).lanes[0].bars.map(({ label }) => label)).toEqual([
+      "j100",
+      "j101",
+      "j102",
+    ]);
   });
 
   test("in SVG keeps a name as text", async () => {

@@ -4,7 +4,10 @@ import { explainJob, exportLp, planJobs, planRows, summarizePlan } from "../src/
 import { csv, FRIDAY, jobsCsv, OFFICE, planned, problems, read, SEEDED, smallLists, tenthsCsv } from "./support.js";
 
 test("work pauses over the weekend, also in a list that came from another thread", async () => {
-  const { list, plan } = await planned(jobsCsv("day,8h,2027-01-08", "next,2h,2027-01-11 11:00", "over,1h,2027-01-11 10:30"), OFFICE);
+  const { list, plan } = await planned(
+    jobsCsv("day,8h,2027-01-08", "next,2h,2027-01-11 11:00", "over,1h,2027-01-11 10:30"),
+    OFFICE,
+  );
   expect(planRows(structuredClone(list), plan)).toMatchObject([
     { name: "day", start: "Fri 2027-01-08 09:00", end: "Fri 2027-01-08 17:00", due: "Fri 2027-01-08 24:00" },
     { name: "next", start: "Mon 2027-01-11 09:00", end: "Mon 2027-01-11 11:00", machine: 1 },
@@ -14,7 +17,10 @@ test("work pauses over the weekend, also in a list that came from another thread
 });
 
 test("a summary says the cost, the proof and the saving", async () => {
-  const { list, plan } = await planned(jobsCsv("a,3h,2027-01-08 12:00", "b,4h,2027-01-08 14:00", "c,1h,2027-01-08 14:00"), FRIDAY);
+  const { list, plan } = await planned(
+    jobsCsv("a,3h,2027-01-08 12:00", "b,4h,2027-01-08 14:00", "c,1h,2027-01-08 14:00"),
+    FRIDAY,
+  );
   expect(summarizePlan(list, plan)).toEqual({
     cost: 3,
     lowerBound: 3,
@@ -24,7 +30,9 @@ test("a summary says the cost, the proof and the saving", async () => {
     proofText: "This is proven optimal: no plan does better.",
     savingText: "In due-date order, 2 jobs would be tardy, at a cost of 5 hours: this plan saves 2 hours (40%).",
   });
-  expect(summarizePlan(list, { ...plan, status: "feasible", lowerBound: 9000 }).proofText).toMatch(/not proven.*2\.5 hours.*0\.5 hours/);
+  expect(summarizePlan(list, { ...plan, status: "feasible", lowerBound: 9000 }).proofText).toMatch(
+    /not proven.*2\.5 hours.*0\.5 hours/,
+  );
 });
 
 const penalty = (job, objective) => ({ time: job.duration, count: 10, weight: 10 * job.weight })[objective];
@@ -62,7 +70,12 @@ describe("explaining", () => {
         }
         const [best] = choices.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
         const { outcome, extraCost, givesWay } = explainJob(list, plan, index);
-        if (best) expect([outcome, extraCost, givesWay.length]).toEqual(["possible", (best[0] - Math.round(10 * plan.cost)) / 10, best[1]]);
+        if (best)
+          expect([outcome, extraCost, givesWay.length]).toEqual([
+            "possible",
+            (best[0] - Math.round(10 * plan.cost)) / 10,
+            best[1],
+          ]);
         else expect(outcome).toBe("impossible");
       }
     });
@@ -70,7 +83,9 @@ describe("explaining", () => {
   });
 
   test("says why", async () => {
-    const { list, plan } = await planned(csv("id,duration,due,required", "must,2,2,yes", "clash,1,2,", "long,9,8,", "big,4,6,", "small,3,6,"));
+    const { list, plan } = await planned(
+      csv("id,duration,due,required", "must,2,2,yes", "clash,1,2,", "long,9,8,", "big,4,6,", "small,3,6,"),
+    );
     expect([0, 1, 2, 4].map((index) => explainJob(list, plan, index).lines.slice(0, 2).join(" "))).toEqual([
       '"must" is on time: it ends at 2, and is due at 2. Nothing has to give way.',
       '"clash" cannot be on time together with the required "must".',

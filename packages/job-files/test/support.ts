@@ -31,10 +31,26 @@ export const messageOf = async (content, options = {}) => (await refusalOf(conte
 
 /** Small lists in tenths, with names that repeat and that a spreadsheet would mangle. */
 export const smallLists = fc
-  .array(fc.tuple(fc.constantFrom("a", "b", "007", "=1+2", "'=x", "-x", 'q"; r', "é", ""), fc.nat(30), fc.integer({ min: -5, max: 70 }), fc.nat(9)), { minLength: 1, maxLength: 7 })
+  .array(
+    fc.tuple(
+      fc.constantFrom("a", "b", "007", "=1+2", "'=x", "-x", 'q"; r', "é", ""),
+      fc.nat(30),
+      fc.integer({ min: -5, max: 70 }),
+      fc.nat(9),
+    ),
+    { minLength: 1, maxLength: 7 },
+  )
   .map((rows) => rows.map(([id, duration, due, weight]) => ({ id, duration, due, weight })));
 
 export const tenthsCsv = (jobs) =>
-  csv("id,duration,due,weight", ...jobs.map(({ id, duration, due, weight }) => `"${id.replaceAll('"', '""')}",${duration / 10},${due / 10},${weight}`));
+  csv(
+    "id,duration,due,weight",
+    ...jobs.map(
+      ({ id, duration, due, weight }) => `"${id.replaceAll('"', '""')}",${duration / 10},${due / 10},${weight}`,
+    ),
+  );
 
-export const problems = fc.record({ machines: fc.integer({ min: 1, max: 3 }), objective: fc.constantFrom("time", "count", "weight") });
+export const problems = fc.record({
+  machines: fc.integer({ min: 1, max: 3 }),
+  objective: fc.constantFrom("time", "count", "weight"),
+});

@@ -10,34 +10,61 @@ const JOBS = [
 ];
 
 const wide = (text, bytes, littleEndian) =>
-  Uint8Array.from([...text].flatMap((character) => {
-    const own = [character.charCodeAt(0) & 255, character.charCodeAt(0) >> 8, 0, 0].slice(0, bytes);
-    return littleEndian ? own : own.reverse();
-  }));
+  Uint8Array.from(
+    [...text].flatMap((character) => {
+      const own = [character.charCodeAt(0) & 255, character.charCodeAt(0) >> 8, 0, 0].slice(0, bytes);
+      return littleEndian ? own : own.reverse();
+    }),
+  );
 const raw = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
-test.each(Object.entries({
-  "a byte-order mark": `\ufeff${CLEAN}`,
-  "UTF-16": wide(`\ufeff${CLEAN}`, 2, true),
-  "UTF-16 without a mark": wide(CLEAN, 2, false),
-  "UTF-32": wide(`\ufeff${CLEAN}`, 4, true),
-  "windows-1252": raw(CLEAN),
-  "mixed line ends": "id,duration,due\rCafé,1.5,4\r\nb,1200,3000.25",
-  "NUL padding and Ctrl-Z": `${CLEAN.replace("b", "b\0\0")}\x1a`,
-  "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
-  tabs: CLEAN.replaceAll(",", "\t"),
-  "aligned columns": csv("id     run time   due", "Café   1.5        4", "b      1200       3000.25"),
-  "a Markdown table": csv("| id | duration | due |", "|---|--:|--:|", "| Café | 1.5 | 4 |", "| b | 1200 | 3000.25 |"),
-  "a line for Excel": `sep=;\n${CLEAN.replaceAll(",", ";")}`,
-  "a title, decimal commas and empty rows": csv("Orders, due soon, week 2", "", "Auftrag;Dauer;Fällig", "Café;1,5;4", ";;", "b;1.200;3.000,25"),
-  "thousands and spaces before quotes": csv("ID, DURATION, DUE_DATE", '"Café", 1.5, 4', 'b, "1,200", "3,000.25"'),
-  "other columns in another order": csv("dueDate,Note,processing_time,Job #,", '4,"two\nlines",1.5,Café,', "3000.25,,1200,b,"),
-  "group names and units around the header": csv("Job,Times,", "id,duration,due", ",h,h", "Café,1.5,4", "b,1200,3000.25"),
-  "a comment, a repeated header and a total": jobsCsv("# open", "Café,1.5,4", "id,duration,due", "b,1200,3000.25", "Total,1201.5,3004.25"),
-  JSON: JSON.stringify({ jobs: JOBS }),
-  "JSON lines": JOBS.map((job) => JSON.stringify(job)).join("\n"),
-  "edited JSON": `// open\n[${JOBS.map((job) => `${JSON.stringify(job)},`).join("\n")}]`,
-}))("a file with %s gives the clean file's jobs", async (_, content) => {
+test.each(
+  Object.entries({
+    "a byte-order mark": `\ufeff${CLEAN}`,
+    "UTF-16": wide(`\ufeff${CLEAN}`, 2, true),
+    "UTF-16 without a mark": wide(CLEAN, 2, false),
+    "UTF-32": wide(`\ufeff${CLEAN}`, 4, true),
+    "windows-1252": raw(CLEAN),
+    "mixed line ends": "id,duration,due\rCafé,1.5,4\r\nb,1200,3000.25",
+    "NUL padding and Ctrl-Z": `${CLEAN.replace("b", "b\0\0")}\x1a`,
+    "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+    tabs: CLEAN.replaceAll(",", "\t"),
+    "aligned columns": csv("id     run time   due", "Café   1.5        4", "b      1200       3000.25"),
+    "a Markdown table": csv("| id | duration | due |", "|---|--:|--:|", "| Café | 1.5 | 4 |", "| b | 1200 | 3000.25 |"),
+    "a line for Excel": `sep=;\n${CLEAN.replaceAll(",", ";")}`,
+    "a title, decimal commas and empty rows": csv(
+      "Orders, due soon, week 2",
+      "",
+      "Auftrag;Dauer;Fällig",
+      "Café;1,5;4",
+      ";;",
+      "b;1.200;3.000,25",
+    ),
+    "thousands and spaces before quotes": csv("ID, DURATION, DUE_DATE", '"Café", 1.5, 4', 'b, "1,200", "3,000.25"'),
+    "other columns in another order": csv(
+      "dueDate,Note,processing_time,Job #,",
+      '4,"two\nlines",1.5,Café,',
+      "3000.25,,1200,b,",
+    ),
+    "group names and units around the header": csv(
+      "Job,Times,",
+      "id,duration,due",
+      ",h,h",
+      "Café,1.5,4",
+      "b,1200,3000.25",
+    ),
+    "a comment, a repeated header and a total": jobsCsv(
+      "# open",
+      "Café,1.5,4",
+      "id,duration,due",
+      "b,1200,3000.25",
+      "Total,1201.5,3004.25",
+    ),
+    JSON: JSON.stringify({ jobs: JOBS }),
+    "JSON lines": JOBS.map((job) => JSON.stringify(job)).join("\n"),
+    "edited JSON": `// open\n[${JOBS.map((job) => `${JSON.stringify(job)},`).join("\n")}]`,
+  }),
+)("a file with %s gives the clean file's jobs", async (_, content) => {
   expect((await read(content)).jobs).toEqual(JOBS);
 });
 
@@ -64,10 +91,17 @@ describe("an OR-Library file", () => {
 
   test("gives durations, weights and due dates", async () => {
     const { jobs } = await read(text, { name: "data/wt2.txt", instance: 2 });
-    expect(jobs).toEqual([{ id: "1", duration: 7, weight: 9, due: 11 }, { id: "2", duration: 8, weight: 10, due: 12 }]);
+    expect(jobs).toEqual([
+      { id: "1", duration: 7, weight: 9, due: 11 },
+      { id: "2", duration: 8, weight: 10, due: 12 },
+    ]);
   });
 
-  test.each([[{}, /Give --jobs/], [{ jobs: 3 }, /12 numbers.*--jobs/], [{ jobs: 2, instance: 3 }, /2 instances/]])("refuses %j", async (options, message) => {
+  test.each([
+    [{}, /Give --jobs/],
+    [{ jobs: 3 }, /12 numbers.*--jobs/],
+    [{ jobs: 2, instance: 3 }, /2 instances/],
+  ])("refuses %j", async (options, message) => {
     expect(await messageOf(text, { format: "orlib", ...options })).toMatch(message);
   });
 });
@@ -91,8 +125,14 @@ test("an option that is misspelt, or is for another format, is refused", async (
 });
 
 test("a garbled file gives finite jobs or a message", async () => {
-  const files = fc.constantFrom(CLEAN, JSON.stringify(JOBS), csv("job;hours;due;weight;required", "a;1:30;14.01.2027 9:00;1,5;yes", "b;2;2027-01-09;2;no"));
-  const edits = fc.array(fc.tuple(fc.nat(90), fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('",;\n09-')))), { maxLength: 4 });
+  const files = fc.constantFrom(
+    CLEAN,
+    JSON.stringify(JOBS),
+    csv("job;hours;due;weight;required", "a;1:30;14.01.2027 9:00;1,5;yes", "b;2;2027-01-09;2;no"),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(90), fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('",;\n09-')))), {
+    maxLength: 4,
+  });
   const property = fc.asyncProperty(files, edits, async (text, changes) => {
     const bytes = bytesOf(text);
     for (const [at, byte] of changes) bytes[at % bytes.length] = byte;

@@ -50,7 +50,12 @@ test("the dates of old Macs count from 1904, and their durations from zero", asy
 
 test("a workbook that another library wrote gives its jobs", async () => {
   const due = { value: new Date("2027-01-08T15:00Z"), format: "dd/mm/yyyy hh:mm" };
-  const blob = await writeXlsxFile([["Open orders"], [], ["Order", "Time", "Deadline"], [1001, { value: 0.0625, format: "h:mm" }, due]]).toBlob();
+  const blob = await writeXlsxFile([
+    ["Open orders"],
+    [],
+    ["Order", "Time", "Deadline"],
+    [1001, { value: 0.0625, format: "h:mm" }, due],
+  ]).toBlob();
   const { jobs } = await read(new Uint8Array(await blob.arrayBuffer()), FRIDAY);
   expect(jobs).toEqual([{ id: "1001", duration: 5400, due: 6 * 3600 }]);
 });
@@ -77,7 +82,11 @@ test("hidden rows are read, with a note", async () => {
 function claiming(size) {
   const bytes = workbook({ Jobs: HEADER + JOB.repeat(1000) });
   const view = new DataView(bytes.buffer);
-  view.setUint32(bytes.findLastIndex((_, at) => at + 4 < bytes.length && view.getUint32(at) === 0x504b0102) + 24, size, true);
+  view.setUint32(
+    bytes.findLastIndex((_, at) => at + 4 < bytes.length && view.getUint32(at) === 0x504b0102) + 24,
+    size,
+    true,
+  );
   return bytes;
 }
 

@@ -26,12 +26,17 @@ const listColumns = (headings: readonly string[]): string =>
   `The columns are ${listOf([...headings.keys()], (column) => nameColumn(headings, column))}.`;
 
 /** The columns that the options choose, and all that they name. */
-function applyOptions(headings: readonly string[], options: ReadOptions, complain: Complain): { columns: Columns; taken: Set<number> } {
+function applyOptions(
+  headings: readonly string[],
+  options: ReadOptions,
+  complain: Complain,
+): { columns: Columns; taken: Set<number> } {
   const columns: Columns = {};
   const taken = new Set<number>();
   const take = (option: "columns" | "ignore", reference: string | number): number[] => {
     const found = columnsCalled(headings, reference);
-    if (found.length === 0) complain(option, `--${option} names ${quote(reference)}, which is no column. ${listColumns(headings)}`);
+    if (found.length === 0)
+      complain(option, `--${option} names ${quote(reference)}, which is no column. ${listColumns(headings)}`);
     for (const column of found) taken.add(column);
     return found;
   };
@@ -44,13 +49,23 @@ function applyOptions(headings: readonly string[], options: ReadOptions, complai
     if (reference === undefined) continue;
     const found = take("columns", reference);
     if (found.length === 1) columns[field] = found[0];
-    if (found.length > 1) complain("columns", `columns ${listOf(found, columnLetter)} are all called ${quote(reference)}. Give --columns a letter.`);
+    if (found.length > 1)
+      complain(
+        "columns",
+        `columns ${listOf(found, columnLetter)} are all called ${quote(reference)}. Give --columns a letter.`,
+      );
   }
   return { columns, taken };
 }
 
 /** Finds by their headings the fields that the options leave open. */
-export function chooseColumns(table: Table, headerRow: number, headings: readonly string[], options: ReadOptions, complain: Complain): Columns {
+export function chooseColumns(
+  table: Table,
+  headerRow: number,
+  headings: readonly string[],
+  options: ReadOptions,
+  complain: Complain,
+): Columns {
   const { columns, taken } = applyOptions(headings, options, complain);
   const name = (column: number): string => nameColumn(headings, column);
   const meanings = headings.map((heading, column) => (taken.has(column) ? undefined : meaningOf(heading)));
@@ -84,4 +99,3 @@ export function chooseColumns(table: Table, headerRow: number, headings: readonl
   }
   return columns;
 }
-

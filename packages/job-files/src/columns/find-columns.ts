@@ -38,7 +38,8 @@ export function findColumns(table: Table, options: ReadOptions = {}): Layout {
   const place = headerRow < 0 || table.format === "json" ? "" : `, ${nameRow(table, headerRow)}`;
   const problems: Problem[] = [];
   const columns = chooseColumns(table, headerRow, headings, options, (option, complaint) => {
-    if (problems.length < MOST_PROBLEMS) problems.push({ message: `${nameTable(table)}${place}: ${complaint}`, option });
+    if (problems.length < MOST_PROBLEMS)
+      problems.push({ message: `${nameTable(table)}${place}: ${complaint}`, option });
   });
   const hasUnits = headerRow >= 0 && isUnitsRow(table.rows[headerRow + 1] ?? [], columns);
   return { headerRow, ...(hasUnits && { unitsRow: headerRow + 1 }), headings, columns, problems };

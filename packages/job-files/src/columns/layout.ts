@@ -52,4 +52,3 @@ export function columnsCalled(headings: readonly string[], reference: string | n
 /** The unit that a column's heading names, or else the cell below the heading in a row of units. */
 export const unitOfColumn = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): Unit | undefined =>
   unitOfHeading(headings[column]) ?? unitOfHeading(textOf(rows[unitsRow]?.[column]));
-

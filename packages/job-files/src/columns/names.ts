@@ -66,7 +66,8 @@ const BRACKETED = /[([].*?[)\]]/g;
 const MASS = /^(kgs?|g|grams?|lbs?|oz|t|tons?|tonnes?|gsm)$/;
 const FILLER = /^(in|en|eur|usd|gbp|chf|utc)$/;
 /** Words that can stand beside the name of a time without changing what it is. */
-const QUALIFIER = /^(job|task|order|customer|total|planned|est|estimated|expected|requested|required|promised|needed|remaining|standard)$/;
+const QUALIFIER =
+  /^(job|task|order|customer|total|planned|est|estimated|expected|requested|required|promised|needed|remaining|standard)$/;
 /** Units that make a heading by themselves. "Day" and "Tag" are more often something else. */
 const LONE_UNIT = /^(hours|hrs|minutes|mins?|seconds|secs|days|stunden|minuten|heures|horas|minutos|ore|minuti|uren)$/;
 const OTHER_UNIT = /^(ms|milliseconds?|weeks?|wks|months?|years?|shifts?)$/;
@@ -91,11 +92,14 @@ export function unitOfHeading(heading: string): Unit | undefined {
 }
 
 /** A unit in a heading that we do not convert, such as weeks. */
-export const otherUnitOf = (heading: string): string | undefined => wordsOf(heading).find((word) => OTHER_UNIT.test(word));
+export const otherUnitOf = (heading: string): string | undefined =>
+  wordsOf(heading).find((word) => OTHER_UNIT.test(word));
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading === "#") return { role: "id", rank: 2 };
-  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " "))).filter((word) => !FILLER.test(word));
+  const core = wordsOf(
+    heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " ")),
+  ).filter((word) => !FILLER.test(word));
   const exact = MEANINGS.get(core.join(""));
   // "Weight (kg)" is what the goods weigh.
   if (exact) return exact.role === "weight" && wordsOf(heading).some((word) => MASS.test(word)) ? undefined : exact;
@@ -103,7 +107,8 @@ export function meaningOf(heading: string): Meaning | undefined {
   const plain = MEANINGS.get(withoutUnit.join(""));
   if (TIMES.includes(plain?.role)) return plain;
   const bare = withoutUnit.filter((word) => !QUALIFIER.test(word)).join("");
-  if (bare === "" && core.some((word) => LONE_UNIT.test(word))) return { role: "duration", rank: core.length > 1 ? 1.5 : 1 };
+  if (bare === "" && core.some((word) => LONE_UNIT.test(word)))
+    return { role: "duration", rank: core.length > 1 ? 1.5 : 1 };
   const qualified = MEANINGS.get(bare);
   // "Order time" is when the order came in.
   const isTime = qualified && TIMES.includes(qualified.role) && !(qualified.rank > 1 && core.includes("order"));

@@ -63,7 +63,7 @@ export function writeSvg(list: JobList, plan: Result): string {
     label(LEFT - 12, TOP - 10, shorten(axisName, 34), ' text-anchor="end" font-size="11"'),
     ...ticks.map(({ x }) => `<path d="M${px(LEFT + x)} ${TOP - 20}V${bottom}" stroke="${FAINT}"/>`),
     ...ticks
-      .filter(({ x, label: text }) => x + (CHARACTER_WIDTH - 1) * text.length < AXIS + RIGHT)
+      .filter(({ x, label: text }) => x + 4 + CHARACTER_WIDTH * text.length < AXIS + RIGHT)
       .map(({ x, label: text }) => label(LEFT + x + 4, TOP - 10, text, ' font-size="11"')),
     ...lanes.flatMap((lane, place) => drawLane(lane, TOP + LANE * place)),
     swatch(LEFT, false),

@@ -1,4 +1,5 @@
 import type { Calendar } from "../calendar/calendar.js";
+import { dayLengths } from "../calendar/hours.js";
 import { formatClock, formatDay } from "../calendar/zone.js";
 import type { Timeline } from "../jobs/timeline.js";
 import { WEEKDAYS, weekdayOf } from "../values/date-words.js";
@@ -51,7 +52,8 @@ function numberTicks(timeline: Timeline, from: number, to: number, gap: number):
 function dateTicks(calendar: Calendar, from: number, to: number, gap: number): Tick[] {
   const { zone } = calendar;
   const wallOf = (instant: number): number => instant + zone.offsetAt(instant);
-  const step = WALL_STEPS.find((own) => own >= gap) ?? 7 * DAY * roundStep(gap / (7 * DAY));
+  const wanted = 2 * gap > Math.max(...dayLengths(calendar.week)) ? Math.max(gap, DAY) : gap;
+  const step = WALL_STEPS.find((own) => own >= wanted) ?? 7 * DAY * roundStep(gap / (7 * DAY));
   const ticks: Tick[] = [];
   let lastDay = Number.NaN;
   for (let work = Math.ceil(from); work <= to; ) {

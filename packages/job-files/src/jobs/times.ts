@@ -1,12 +1,11 @@
 import { type Calendar, LAST_DAY } from "../calendar/calendar.js";
 import { dayLengths } from "../calendar/hours.js";
 import { calendarOf, settleCalendar } from "../calendar/settings.js";
-
+import { otherUnitOf } from "../columns/names.js";
 import { refusal } from "../errors.js";
 import { sum } from "../numbers.js";
 import type { ReadOptions, Unit } from "../options.js";
 import { nameRow, nameTable } from "../table/table.js";
-import { otherUnitOf } from "../columns/names.js";
 import { plural, quote } from "../text.js";
 import type { SettleOrder } from "../values/date.js";
 import type { NumberStyle } from "../values/number.js";
@@ -65,7 +64,9 @@ function checkUnitsConvert({ table, headings }: Cells, { duration, due, duration
   const [own, other] = [durationUnit ?? otherUnitOf(headings[duration]), dueUnit ?? otherUnitOf(headings[due])];
   if ((durationUnit && dueUnit) || !own || !other || own.replace(/s$/, "") === other.replace(/s$/, "")) return;
   const fault = `${quote(headings[duration])} is in ${own}, and ${quote(headings[due])} in ${other}`;
-  throw refusal(`${nameTable(table)}: ${fault}. Write both in one unit; --unit knows seconds, minutes, hours and days.`);
+  throw refusal(
+    `${nameTable(table)}: ${fault}. Write both in one unit; --unit knows seconds, minutes, hours and days.`,
+  );
 }
 
 function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: TimeColumns): Times {

@@ -64,7 +64,12 @@ export function listParts(bytes: Uint8Array): Map<string, Part> {
       .decode(bytes.subarray(at + 46, extras))
       .replaceAll("\\", "/")
       .toLowerCase();
-    parts.set(path, { size, method: short(at + 10), checksum: word(at + 16), packed: bytes.subarray(from, from + packedSize) });
+    parts.set(path, {
+      size,
+      method: short(at + 10),
+      checksum: word(at + 16),
+      packed: bytes.subarray(from, from + packedSize),
+    });
     at = next;
   }
   return parts;

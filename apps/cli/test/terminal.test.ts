@@ -1,0 +1,60 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, onTestFinished, test } from "vitest";
+import { JOBS, TARDY, workspace } from "./support.js";
+
+/** Makes the command take its pipes for a terminal. */
+const AS_TERMINAL = `import tty from "node:tty"; import { syncBuiltinESMExports } from "node:module";
+  tty.isatty = (stream) => stream > 0; syncBuiltinESMExports();`;
+const TERMINAL = { TERM: "xterm", NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(AS_TERMINAL)}` };
+
+function start(folder, args, env = {}) {
+  const child = spawn(process.execPath, [TARDY, ...args], { cwd: folder, env });
+  onTestFinished(() => child.kill("SIGKILL"));
+  const streams = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => {
+      streams[name] += text;
+    });
+  return { child, streams, ended: once(child, "close").then(([status]) => ({ status, ...streams })) };
+}
+
+test("a terminal gets colour, unless NO_COLOR is set", () => {
+  const { run } = workspace({ "jobs.csv": JOBS });
+  expect(run(["solve", "jobs.csv"], { env: TERMINAL }).stdout).toContain("\x1b[31mTardy");
+  expect(run(["solve", "jobs.csv"], { env: { ...TERMINAL, NO_COLOR: "1" } }).stdout).not.toContain("\x1b");
+});
+
+test.each(["auto", "lawler-moore"])(
+  "a long search by %s shows progress, and Ctrl-C gives a valid plan",
+  async (algorithm) => {
+    const { tardy, folder } = workspace();
+    const [size, problem] =
+      algorithm === "auto"
+        ? [
+            ["-n", "400", "--longest", "1000000", "-m", "7"],
+            ["-m", "7"],
+          ]
+        : [["-n", "40000", "--longest", "1000"], []];
+    tardy("generate", "strong", ...size, "-o", "jobs.csv");
+    const { child, streams, ended } = start(
+      folder,
+      ["solve", "jobs.csv", ...problem, "--algorithm", algorithm, "-o", "plan.json"],
+      TERMINAL,
+    );
+    await Promise.race([once(child.stderr, "data"), ended]);
+    expect(streams.stderr).toMatch(/Searching, \d+ s/);
+    child.kill("SIGINT");
+    expect(await ended).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/not proven optimal.*stopped with Ctrl-C/s),
+    });
+    expect(tardy("check", "jobs.csv", "plan.json").status).toBe(0);
+  },
+);
+
+test("a closed pipe ends the output quietly", async () => {
+  const { child, ended } = start(workspace().folder, ["generate", "--jobs", "100000"]);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
