@@ -47,6 +47,9 @@ importers:
       '@codemirror/state':
         specifier: ^6
         version: 6.7.6
+      '@tardy/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@tardy/convolutions':
         specifier: workspace:^
         version: link:../../packages/convolutions

@@ -1,0 +1,190 @@
+// The command as a user meets it: whole processes, from the start of Node to the last byte of output.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { generateJobs, type Job } from "@tardy/scheduling";
+import { growthExponent } from "../measure.js";
+import { formatCount, formatMs, printTable } from "../report.js";
+
+const { resolve } = createRequire(import.meta.url);
+const TARDY = resolve("@tardy/cli/dist/tardy.js");
+
+const ROWS = 1_000_000;
+const TARGET = { timesPapaparse: 4, mib: 1536, timesNode: 3, exponent: 1.1 };
+const START = Date.UTC(2027, 0, 18);
+const CALENDAR = ["--start", "2027-01-18", "--timezone", "Europe/Berlin"];
+
+/** Some variables, such as NODE_EXTRA_CA_CERTS, slow the start of bare Node and so would flatter us. */
+const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
+
+interface Kind {
+  readonly name: string;
+  readonly header: string;
+  readonly flags: readonly string[];
+  row(job: Job, index: number): string;
+}
+
+const isoOf = (seconds: number): string => new Date(START + 1000 * seconds).toISOString();
+
+const KINDS: readonly Kind[] = [
+  {
+    name: "numbers",
+    header: "id,duration,due",
+    flags: [],
+    row: ({ duration, due }, index) => `J${index},${duration},${due}`,
+  },
+  {
+    name: "ISO dates",
+    header: "Order,Customer,Run time,Due date",
+    flags: CALENDAR,
+    row: ({ duration, due }, index) =>
+      `J${index},Customer ${due % 500},${duration} s,${isoOf(due).slice(0, 16).replace("T", " ")}`,
+  },
+  {
+    name: "German, working hours",
+    header: "Auftrag;Kunde;Dauer (min);Liefertermin",
+    flags: [...CALENDAR, "--hours", "Mon-Fri 08:00-12:00,13:00-17:00"],
+    row: ({ duration, due }, index) =>
+      `J${index};Kunde ${due % 500};${String(duration / 20).replace(".", ",")};${isoOf(12 * due).replace(/(....)-(..)-(..)T(.....).*/, "$3.$2.$1 $4")}`,
+  },
+];
+
+interface Run {
+  readonly ms: number;
+  readonly mib: number;
+  readonly output: string;
+}
+
+class Workbench {
+  readonly folder = mkdtempSync(join(tmpdir(), "tardy-bench-"));
+
+  write(name: string, text: string): string {
+    writeFileSync(join(this.folder, name), text);
+    return join(this.folder, name);
+  }
+
+  jobs({ header, row }: Kind, jobs: number): string {
+    return this.write("jobs.csv", `${header}\n${generateJobs("uniform", { jobs, seed: 1 }).map(row).join("\n")}\n`);
+  }
+
+  /** The quickest of `rounds` runs of each list of arguments to Node. They take turns, so that noise meets all alike. */
+  race(rounds: number, contenders: readonly (readonly string[])[], measuresMemory = true): Run[] {
+    const probe = 'process.on("exit", () => require("fs").writeSync(2, String(process.resourceUsage().maxRSS)))';
+    const before = measuresMemory ? ["--require", this.write("probe.cjs", probe)] : [];
+    const best: Run[] = [];
+    for (let round = 0; round < rounds; round++) {
+      for (const [place, args] of contenders.entries()) {
+        const startedAt = performance.now();
+        const { status, stdout, stderr } = spawnSync(process.execPath, [...before, ...args], {
+          env: ENVIRONMENT,
+          maxBuffer: 2 ** 30,
+        });
+        const ms = performance.now() - startedAt;
+        if (status !== 0) throw new Error(`node ${args.join(" ")} failed: ${stderr}`);
+        if (!best[place] || ms < best[place].ms)
+          best[place] = { ms, mib: Number(stderr) / 1024, output: stdout.toString("utf8", 0, 1000) };
+      }
+    }
+    return best;
+  }
+}
+
+const against = (figure: number, target: number, text: string): string =>
+  `${text} (${figure <= target ? "met" : "MISSED"})`;
+
+function papaparse(file: string, options: object): string[] {
+  const text = `fs.readFileSync(${JSON.stringify(file)}, "utf8")`;
+  return [
+    "-p",
+    `String(require(${JSON.stringify(resolve("papaparse"))}).parse(${text}, ${JSON.stringify(options)}).data.length - 2)`,
+  ];
+}
+
+function largeFiles(bench: Workbench, rounds: number): void {
+  const outputs = [[], ["--json"], ["--output", join(bench.folder, "plan.csv")]];
+  const rows = KINDS.flatMap((kind) => {
+    const file = bench.jobs(kind, ROWS);
+    const commands = outputs.map((flags) => [TARDY, "solve", file, ...kind.flags, ...flags]);
+    const [usual, tuned, ...ours] = bench.race(rounds, [
+      papaparse(file, {}),
+      papaparse(file, { fastMode: false }),
+      ...commands,
+    ]);
+    const isRead = Number(usual.output) === ROWS && ours[0].output.includes(`of ${formatCount(ROWS)} jobs`);
+    if (!isRead || !ours[0].output.includes("is proven optimal"))
+      throw new Error(`The rows of "${kind.name}" were not all read and planned.`);
+    return ours.map(({ ms, mib }, place) => [
+      kind.name,
+      ["summary", "JSON", "CSV file"][place],
+      formatMs(ms),
+      formatMs(usual.ms),
+      against(ms / usual.ms, TARGET.timesPapaparse, `${(ms / usual.ms).toFixed(2)}×`),
+      `${(ms / tuned.ms).toFixed(2)}×`,
+      against(mib, TARGET.mib, `${formatCount(Math.round(mib))} MiB`),
+    ]);
+  });
+  const header = [
+    "file",
+    "output",
+    "tardy solve",
+    "Papa Parse",
+    `ratio, at most ${TARGET.timesPapaparse}`,
+    "to fastMode: false",
+    "memory, at most 1.5 GiB",
+  ];
+  printTable(`${formatCount(ROWS)} rows, read, solved and written, against Papa Parse only reading them`, header, rows);
+}
+
+function growth(bench: Workbench): void {
+  const points = [ROWS / 8, ROWS / 4, ROWS / 2, ROWS, 2 * ROWS].map((size) => {
+    const [{ ms, mib }] = bench.race(2, [[TARDY, "solve", bench.jobs(KINDS[0], size)]]);
+    return { size, ms, mib };
+  });
+  const rows = points.map(({ size, ms, mib }) => [
+    formatCount(size),
+    formatMs(ms),
+    `${((1000 * ms) / size).toFixed(2)} µs`,
+    `${formatCount(Math.round(mib))} MiB`,
+  ]);
+  const exponent = growthExponent(points);
+  const title = `Growth with size: exponent ${against(exponent, TARGET.exponent, `${exponent.toFixed(2)}, at most ${TARGET.exponent}`)}`;
+  printTable(title, ["rows", "time", "for each row", "memory"], rows);
+}
+
+function startUp(bench: Workbench): void {
+  const small = KINDS.map((kind, place) => {
+    const text = `${kind.header}\n${generateJobs("uniform", { jobs: 20, seed: 1 }).map(kind.row).join("\n")}\n`;
+    return { name: kind.name, args: [TARDY, "solve", bench.write(`small-${place}.csv`, text), ...kind.flags] };
+  });
+  const workbook = join(bench.folder, "small.xlsx");
+  bench.race(1, [[...small[0].args, "--output", workbook]], false);
+  const cases = [...small, { name: "numbers, in xlsx", args: [TARDY, "solve", workbook] }];
+  const [bare, ...ours] = bench.race(20, [[bench.write("empty.cjs", "")], ...cases.map(({ args }) => args)], false);
+  const rows = ours.map(({ ms }, place) => [
+    cases[place].name,
+    formatMs(ms),
+    formatMs(bare.ms),
+    against(ms / bare.ms, TARGET.timesNode, `${(ms / bare.ms).toFixed(2)}×`),
+  ]);
+  printTable(
+    "20 jobs, against Node running an empty file",
+    ["file", "tardy solve", "bare Node", `ratio, under ${TARGET.timesNode}`],
+    rows,
+  );
+}
+
+/** The words "start-up", "large" and "growth" pick parts; "once" runs each large file once and not twice. */
+export function run(words: string[]): void {
+  const parts = words.filter((word) => word !== "once");
+  const wants = (part: string): boolean => parts.length === 0 || parts.includes(part);
+  const bench = new Workbench();
+  try {
+    if (wants("start-up")) startUp(bench);
+    if (wants("large")) largeFiles(bench, words.includes("once") ? 1 : 2);
+    if (wants("growth")) growth(bench);
+  } finally {
+    rmSync(bench.folder, { recursive: true });
+  }
+}
