@@ -18,6 +18,7 @@ export { readJobs } from "./jobs/read-jobs.js";
 export { limits } from "./limits.js";
 export type { DateOrder, DecimalMark, Field, Format, ReadOptions, Unit } from "./options.js";
 export { type PlanFormat, writePlan } from "./output/write-plan.js";
+export { comparePlans, type PlanChange } from "./plan/compare-plans.js";
 export { type Explanation, explainJob } from "./plan/explain.js";
 export { exportLp } from "./plan/export-lp.js";
 export { planJobs } from "./plan/plan-jobs.js";

@@ -3,6 +3,7 @@ import type { JobList } from "../jobs/job-list.js";
 import { Timeline } from "../jobs/timeline.js";
 import { decimalSum, inWholeUnits, sum } from "../numbers.js";
 import { listOf, plural, quote } from "../text.js";
+import { comparePlans, onTimeFlags } from "./compare-plans.js";
 import { columnOf, penaltyOf } from "./due-date-order.js";
 import { planJobs } from "./plan-jobs.js";
 import { COST_NAMES } from "./summary.js";
@@ -29,12 +30,6 @@ export interface Explanation {
   readonly conflicts: readonly number[];
   /** All this for a person, a sentence or two in each. */
   readonly lines: readonly string[];
-}
-
-function onTimeFlags({ onTime, tardy }: Result): Uint8Array {
-  const flags = new Uint8Array(onTime.length + tardy.length);
-  for (const { index } of onTime) flags[index] = 1;
-  return flags;
 }
 
 /**
@@ -154,14 +149,15 @@ export function explainJob(list: JobList, plan: Result, index: number, options: 
   const was = onTimeFlags(plan);
   if (other.tardy.filter((own) => was[own.index]).length > 1)
     other = withFewestChanges(insisting, was, other, settings);
+  const { rise, proven, givesWay, gains } = comparePlans(plan, other);
   const explanation = {
     ...nothing,
     outcome: "possible" as const,
     plan: other,
-    extraCost: timeline.cost(decimalSum(other.cost, -plan.cost), plan.objective),
-    proven: plan.status === "optimal" && other.status === "optimal",
-    givesWay: other.tardy.map((own) => own.index).filter((own) => was[own]),
-    gains: other.onTime.map((own) => own.index).filter((own) => !was[own] && own !== index),
+    extraCost: timeline.cost(rise, plan.objective),
+    proven,
+    givesWay,
+    gains: gains.filter((own) => own !== index),
   };
   return { ...explanation, lines: describeChange(list, plan, other, explanation) };
 }
