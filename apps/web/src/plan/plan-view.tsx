@@ -1,0 +1,61 @@
+import type { VNode } from "preact";
+import { Notice } from "../ui/notice.js";
+import { GanttCard } from "./gantt/gantt-card.js";
+import { JobsTable } from "./jobs-table.js";
+import { ChangeNotice, RefusalNotice, UndoButton } from "./notices.js";
+import { PlanTable } from "./plan-table.js";
+import { SearchCard } from "./search-card.js";
+import { CalendarCard, ColumnsCard, ProblemCard } from "./settings-cards.js";
+import { SourceCard } from "./source-card.js";
+import { useSnapshot } from "./store-client.js";
+import { SummaryCard } from "./summary-card.js";
+
+export function PlanView(): VNode {
+  const {
+    revision,
+    opening,
+    refusal,
+    jobs,
+    plan,
+    search,
+    failure,
+    impossible,
+    covering,
+    canUndo = false,
+  } = useSnapshot();
+  return (
+    <div class="plan-view" aria-busy={opening !== undefined || search !== undefined || !(jobs || failure)}>
+      <h1 class="unseen">Plan</h1>
+      <div class="source">
+        <SourceCard jobs={jobs} opening={opening} />
+      </div>
+      <div class="results stack">
+        {refusal && <RefusalNotice refusal={refusal} />}
+        {search && <SearchCard key={search.id} search={search} />}
+        {jobs && plan && (
+          <div key={`plan ${jobs.id}`} class={plan.isCurrent ? "stack" : "stack outdated"}>
+            <SummaryCard jobs={jobs} plan={plan} isSearching={search !== undefined} />
+            {jobs.count > 0 && <GanttCard jobs={jobs} plan={plan} />}
+            {plan.change && !impossible && <ChangeNotice plan={plan} change={plan.change} />}
+            {impossible && <Notice tone="error" title={impossible.join(" ")} />}
+            {jobs.count > 0 && <PlanTable jobs={jobs} plan={plan} />}
+          </div>
+        )}
+        {failure && (
+          <Notice tone="error" title="There is no plan." action={<UndoButton disabled={!canUndo} />}>
+            <p class="message">{failure}</p>
+          </Notice>
+        )}
+        {!plan && !failure && <div class="card awaited">Planning…</div>}
+        {jobs && <JobsTable key={`jobs ${jobs.id}`} jobs={jobs} revision={revision} canUndo={canUndo} />}
+      </div>
+      {jobs && (
+        <div class="settings stack" key={jobs.id}>
+          <ProblemCard jobs={jobs} covering={covering} />
+          <ColumnsCard jobs={jobs} />
+          <CalendarCard jobs={jobs} />
+        </div>
+      )}
+    </div>
+  );
+}

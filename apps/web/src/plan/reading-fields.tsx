@@ -1,0 +1,128 @@
+// The controls for how a file is read. They serve the current file, and one that was refused.
+import type { CalendarSettings, Field } from "@tardy/job-files";
+import type { VNode } from "preact";
+import type { FileState, Reading } from "../store/messages.js";
+import { Checkbox, type Choice, NumberField, SelectField, TextField } from "../ui/fields.js";
+
+export interface ReadingProps {
+  readonly file: FileState;
+  readonly onChange: (change: Reading) => void;
+}
+
+const FIELDS: readonly (readonly [Field, string])[] = [
+  ["id", "Name"],
+  ["duration", "Duration"],
+  ["due", "Due date"],
+  ["dueTime", "Due time"],
+  ["weight", "Weight"],
+  ["required", "Required"],
+];
+
+const MOST_ENTRIES = 2_000_000;
+const FROM_FILE = { value: undefined, text: "As in the file" };
+
+const headingOf = ({ headings }: FileState, column: number): string => headings[column] || `Column ${column + 1}`;
+
+/** A column is read as one thing only. "None" has to ignore it, or it would be found by its name again. */
+function choose({ reading, columns }: FileState, field: Field, column: number | undefined): Reading {
+  const chosen = column === undefined ? undefined : column + 1;
+  const others = Object.entries(reading.columns ?? {}).filter(([, own]) => own !== chosen);
+  const dropped = column === undefined && columns[field] !== undefined ? [columns[field] + 1] : [];
+  return {
+    columns: { ...Object.fromEntries(others), [field]: chosen },
+    ignore: [...(reading.ignore ?? []).filter((own) => own !== chosen), ...dropped],
+  };
+}
+
+export function ColumnFields({ file, onChange }: ReadingProps): VNode {
+  const columns = file.headings.map((_, column) => ({ value: column, text: headingOf(file, column) }));
+  const choicesFor = (field: Field): Choice<number | undefined>[] => [
+    { value: undefined, text: "None", disabled: field === "duration" || field === "due" },
+    ...columns,
+  ];
+  return (
+    <div class="fields">
+      {FIELDS.map(([field, label]) => (
+        <SelectField
+          key={field}
+          label={label}
+          value={file.columns[field]}
+          choices={choicesFor(field)}
+          onChange={(column) => onChange(choose(file, field, column))}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function IgnoreFields({ file, onChange }: ReadingProps): VNode | null {
+  const { ignore = [] } = file.reading;
+  const unused = [...file.headings.keys()].filter((column) => !Object.values(file.columns).includes(column));
+  const toggle = (number: number, isIgnored: boolean): void =>
+    onChange({ ignore: isIgnored ? [...ignore, number] : ignore.filter((own) => own !== number) });
+  return unused.length === 0 ? null : (
+    <fieldset class="checkboxes">
+      <legend class="field-name">
+        Ignore <code>--ignore</code>
+      </legend>
+      {unused.map((column) => (
+        <Checkbox
+          key={column}
+          label={headingOf(file, column)}
+          checked={ignore.includes(column + 1)}
+          onChange={(isIgnored) => toggle(column + 1, isIgnored)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+/** A control for each option of reading, under the option's name. */
+export function optionFields({ file, onChange }: ReadingProps, calendar?: CalendarSettings): Record<string, VNode> {
+  const { reading } = file;
+  const flagOf = (option: string): string => `--${option.replace("O", "-o")}`;
+  const select = (option: keyof Reading, label: string, texts: Record<string, string>): VNode => (
+    <SelectField<string | undefined>
+      key={option}
+      label={label}
+      flag={flagOf(option)}
+      value={(option === "sheet" ? file.sheet : reading[option])?.toString()}
+      choices={[FROM_FILE, ...Object.entries(texts).map(([value, text]) => ({ value, text }))]}
+      onChange={(value) => onChange({ [option]: value })}
+    />
+  );
+  const text = (option: keyof Reading, label: string, placeholder: string): VNode => (
+    <TextField
+      key={option}
+      label={label}
+      flag={flagOf(option)}
+      placeholder={placeholder}
+      value={reading[option]?.toString()}
+      onChange={(value) => onChange({ [option]: value })}
+    />
+  );
+  const count = (option: "instance" | "jobs", label: string): VNode => (
+    <NumberField
+      key={option}
+      label={label}
+      flag={flagOf(option)}
+      most={MOST_ENTRIES}
+      value={reading[option]}
+      onChange={(value) => onChange({ [option]: value })}
+    />
+  );
+  return {
+    sheet: select("sheet", "Sheet", Object.fromEntries(file.sheets.map((sheet) => [sheet, sheet]))),
+    unit: select("unit", "Unit of durations", { seconds: "Seconds", minutes: "Minutes", hours: "Hours", days: "Days" }),
+    decimal: select("decimal", "Decimal mark", { point: "Point: 1.5", comma: "Comma: 1,5" }),
+    dateOrder: select("dateOrder", "Date order", { dmy: "Day first", mdy: "Month first", ymd: "Year first" }),
+    format: select("format", "Format", { csv: "CSV or TSV", xlsx: "xlsx", json: "JSON", orlib: "OR-Library" }),
+    encoding: text("encoding", "Encoding", "e.g. windows-1250"),
+    instance: count("instance", "Instance"),
+    jobs: count("jobs", "Jobs in an instance"),
+    start: text("start", "Work starts", "Now, or e.g. 2027-01-08 09:00"),
+    hours: text("hours", "Working hours", "Always, or e.g. Mon-Fri 09:00-17:00"),
+    holidays: text("holidays", "Holidays", "e.g. 2027-03-26, 2027-03-29"),
+    timezone: text("timezone", "Time zone", calendar?.timezone ?? "This device's"),
+  };
+}

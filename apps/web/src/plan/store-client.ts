@@ -1,0 +1,51 @@
+// The page's one line to the store. A worker's messages keep their order, so a later snapshot is a newer one.
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Command, FromStore, Queries, Snapshot } from "../store/messages.js";
+
+const worker = new Worker(new URL("../store/store.worker.ts", import.meta.url), { type: "module" });
+const awaited = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
+const watchers = new Set<(snapshot: Snapshot) => void>();
+let latest: Snapshot = { revision: 0 };
+let lastQueryId = 0;
+
+function publish(snapshot: Snapshot): void {
+  latest = snapshot;
+  for (const watcher of watchers) watcher(snapshot);
+}
+
+worker.onmessage = ({ data }: MessageEvent<FromStore>): void => {
+  if ("snapshot" in data) publish(data.snapshot);
+  else {
+    if ("error" in data) awaited.get(data.id)?.reject(new Error(data.error));
+    else awaited.get(data.id)?.resolve(data.value);
+    awaited.delete(data.id);
+  }
+};
+
+worker.onerror = ({ message = "a part of the page did not load" }: ErrorEvent): void =>
+  publish({ ...latest, opening: undefined, failure: `Tardy failed: ${message}. Reload the page to start again.` });
+
+export const send = (command: Command): void => worker.postMessage({ command });
+
+export function ask<Name extends keyof Queries>(
+  name: Name,
+  ...args: Parameters<Queries[Name]>
+): Promise<Awaited<ReturnType<Queries[Name]>>> {
+  const id = ++lastQueryId;
+  worker.postMessage({ query: { id, name, args } });
+  return new Promise((resolve, reject) => awaited.set(id, { resolve, reject }));
+}
+
+export function useSnapshot(): Snapshot {
+  const [snapshot, setSnapshot] = useState(latest);
+  useLayoutEffect(() => {
+    watchers.add(setSnapshot);
+    setSnapshot(latest);
+    return () => {
+      watchers.delete(setSnapshot);
+    };
+  }, []);
+  return snapshot;
+}
+
+export const openText = (text: string): void => send({ type: "open", file: new File([text], "Pasted text") });

@@ -1,0 +1,41 @@
+import { planRows, printable, writePlan } from "@tardy/job-files";
+import { type Answer, STATUS } from "./answer.js";
+import type { Jobs } from "./draft.js";
+import type { JobRow, Queries } from "./messages.js";
+import type { Store } from "./store.js";
+
+function jobRow({ draft, layout, rows, list, error }: Jobs, answer: Answer | undefined, index: number): JobRow {
+  const row = rows[index];
+  const textIn = (column: number): string => String(draft.table.rows[row][column] ?? "");
+  const { id } = layout.columns;
+  const status = answer?.statusOfRow[row];
+  return {
+    row,
+    cells: Object.fromEntries(Object.values(layout.columns).map((column) => [column, textIn(column)])),
+    badColumns: error?.problems.flatMap((problem) => (problem.row === row ? (problem.column ?? []) : [])) ?? [],
+    name: printable(list?.jobs[index].id ?? ((id !== undefined && textIn(id)) || `row ${row + 1}`)),
+    required: list ? list.jobs[index].required === true : draft.required.has(row),
+    tardy: status ? status === STATUS.tardy : undefined,
+  };
+}
+
+/** The parts of the jobs and of the plan that are in view. Each but `download` takes time for what it returns alone. */
+export const queriesOf = (store: Store): Queries => ({
+  jobRows(from, to) {
+    const { jobs, planning } = store;
+    return jobs
+      ? Array.from(jobs.rows.subarray(from, to), (_, step) => jobRow(jobs, planning.answer, from + step))
+      : [];
+  },
+  planRows(from, to) {
+    const { answer } = store.planning;
+    if (!answer) return [];
+    return planRows(answer.list, answer.plan, from, to).map((own) => ({ ...own, row: answer.list.rows[own.index] }));
+  },
+  gantt: (window) => store.planning.answer?.gantt.view(window),
+  async download(format) {
+    const { answer, isCurrent } = store.planning;
+    if (!answer || !isCurrent) throw new Error("The jobs have changed. Download the plan once it is found.");
+    return writePlan(answer.list, answer.plan, format);
+  },
+});

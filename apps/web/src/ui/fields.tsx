@@ -1,0 +1,108 @@
+import type { VNode } from "preact";
+import { useId } from "preact/hooks";
+import { formatCount } from "../format.js";
+import { TextInput, type TextInputProps } from "./text-input.js";
+
+interface Labelled {
+  readonly label: string;
+  /** The command's flag for this, by which messages call it. */
+  readonly flag?: string;
+}
+
+function Field({ label, flag, control }: Labelled & { control: (id: string) => VNode }): VNode {
+  const id = useId();
+  return (
+    <div class="field">
+      <div class="field-name">
+        <label for={id}>{label}</label>
+        {flag && <code>{flag}</code>}
+      </div>
+      {control(id)}
+    </div>
+  );
+}
+
+export interface Choice<Value> {
+  readonly value: Value;
+  readonly text: string;
+  readonly disabled?: boolean;
+}
+
+interface SelectProps<Value> extends Labelled {
+  readonly value: Value;
+  readonly choices: readonly Choice<Value>[];
+  readonly onChange: (value: Value) => void;
+}
+
+export function SelectField<Value>({ value, choices, onChange, ...labelled }: SelectProps<Value>): VNode {
+  const control = (id: string): VNode => (
+    <select
+      id={id}
+      value={String(value ?? "")}
+      onChange={({ currentTarget }) => onChange(choices[currentTarget.selectedIndex].value)}
+    >
+      {choices.map((choice) => (
+        <option key={choice.value} value={String(choice.value ?? "")} disabled={choice.disabled}>
+          {choice.text}
+        </option>
+      ))}
+    </select>
+  );
+  return <Field {...labelled} control={control} />;
+}
+
+interface TextProps extends Labelled, Pick<TextInputProps, "placeholder" | "check" | "inputMode"> {
+  readonly value: string | undefined;
+  /** An empty field is `undefined`, which asks for the default. */
+  readonly onChange: (value: string | undefined) => void;
+}
+
+export function TextField({ label, flag, value = "", onChange, ...rest }: TextProps): VNode {
+  const control = (id: string): VNode => (
+    <TextInput {...rest} id={id} value={value} onCommit={(text) => onChange(text.trim() || undefined)} />
+  );
+  return <Field label={label} flag={flag} control={control} />;
+}
+
+interface NumberProps extends Labelled {
+  readonly value: number | undefined;
+  readonly placeholder?: string;
+  /** With this the number is whole, from 1 to `most`. Without, it is any above zero. */
+  readonly most?: number;
+  readonly onChange: (value: number | undefined) => void;
+}
+
+export function NumberField({ value, most, onChange, ...rest }: NumberProps): VNode {
+  const check = (text: string): string | undefined => {
+    const number = Number(text);
+    if (text.trim() === "") return undefined;
+    if (most === undefined)
+      return number > 0 && number < Infinity ? undefined : "Write a number above zero, such as 0.5.";
+    const fits = Number.isInteger(number) && number >= 1 && number <= most;
+    return fits ? undefined : `Write a whole number from 1 to ${formatCount(most)}.`;
+  };
+  return (
+    <TextField
+      {...rest}
+      inputMode={most === undefined ? "decimal" : "numeric"}
+      value={value?.toString()}
+      check={check}
+      onChange={(text) => onChange(text === undefined ? undefined : Number(text))}
+    />
+  );
+}
+
+interface CheckboxProps {
+  readonly label: string;
+  readonly checked: boolean;
+  readonly onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): VNode {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}

@@ -1,0 +1,72 @@
+import type { TargetedKeyboardEvent, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+
+export interface TextInputProps {
+  readonly value: string;
+  readonly onCommit: (text: string) => void;
+  /** What is wrong with a text, if anything. It is shown, and the text is not committed. */
+  readonly check?: (text: string) => string | undefined;
+  readonly id?: string;
+  readonly label?: string;
+  readonly placeholder?: string | undefined;
+  readonly inputMode?: "numeric" | "decimal";
+  readonly invalid?: boolean;
+}
+
+/**
+ * Commits on Enter, on losing the focus, and on being scrolled out of a table; Escape takes the typing back. A new
+ * `value` that arrives in the meantime does not overwrite what is being typed.
+ */
+export function TextInput(props: TextInputProps): VNode {
+  const { value, id, label, placeholder, inputMode, invalid } = props;
+  const input = useRef<HTMLInputElement>(null);
+  const typed = useRef<string | undefined>(undefined);
+
+  const commit = (): void => {
+    const text = typed.current;
+    if (text === undefined) return;
+    const complaint = props.check?.(text);
+    input.current?.setCustomValidity(complaint ?? "");
+    if (complaint) {
+      input.current?.reportValidity();
+      return;
+    }
+    typed.current = undefined;
+    props.onCommit(text);
+  };
+  const latestCommit = useRef(commit);
+  latestCommit.current = commit;
+
+  useLayoutEffect(() => () => latestCommit.current(), []);
+  useLayoutEffect(() => {
+    if (input.current && typed.current === undefined) input.current.value = value;
+  }, [value]);
+
+  const onKeyDown = ({ key, currentTarget }: TargetedKeyboardEvent<HTMLInputElement>): void => {
+    if (key !== "Escape") return;
+    [typed.current, currentTarget.value] = [undefined, value];
+    currentTarget.setCustomValidity("");
+  };
+  return (
+    <input
+      ref={input}
+      type="text"
+      id={id}
+      aria-label={label}
+      aria-invalid={invalid || undefined}
+      placeholder={placeholder}
+      inputMode={inputMode}
+      autocomplete="off"
+      spellcheck={false}
+      onInput={({ currentTarget }) => {
+        typed.current = currentTarget.value;
+        currentTarget.setCustomValidity("");
+      }}
+      onChange={commit}
+      onBlur={() => {
+        if (input.current?.validity.valid) commit();
+      }}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

@@ -1,0 +1,79 @@
+import type { ComponentChildren, Ref, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { range } from "../format.js";
+import { ROW_HEIGHT, rowWindow } from "./row-window.js";
+import { useLatest } from "./use-latest.js";
+
+const VISIBLE_ROWS = 12;
+
+export interface Column<Row> {
+  readonly heading: string;
+  /** In pixels: the least, for the one column that takes the spare room. */
+  readonly width: number;
+  readonly look?: "wide" | "number" | "centre" | "action";
+  cell(row: Row): ComponentChildren;
+}
+
+interface Props<Row> {
+  readonly label: string;
+  readonly count: number;
+  /** Changes whenever `load` may give other rows. */
+  readonly revision: number;
+  readonly columns: readonly Column<Row>[];
+  readonly load: (from: number, to: number) => Promise<Row[]>;
+  readonly scroller?: Ref<HTMLElement>;
+}
+
+const Spacer = ({ height }: { height: number }): VNode => <tr class="spacer" style={{ height: `${height}px` }} />;
+
+/** A table of any length, of which only the rows in view are fetched and drawn. */
+export function VirtualTable<Row extends { readonly row: number }>(props: Props<Row>): VNode {
+  const { label, count, revision, columns, load, scroller } = props;
+  const [scrollTop, setScrollTop] = useState(0);
+  const { from, to, above, below } = rowWindow(count, VISIBLE_ROWS, scrollTop);
+  const loaded = useLatest(`${revision} ${from} ${to}`, async () => ({ from, rows: await load(from, to) }));
+  const drawRow = (place: number): VNode => {
+    const row = loaded?.rows[place - loaded.from];
+    return (
+      <tr key={row?.row ?? `awaited ${place}`} aria-rowindex={place + 2}>
+        {columns.map(({ look, cell }, column) => (
+          <td key={column} class={look}>
+            {row && cell(row)}
+          </td>
+        ))}
+      </tr>
+    );
+  };
+  return (
+    <section
+      class="virtual-table"
+      ref={scroller}
+      aria-label={`${label}, scrollable`}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard can scroll only what can have the focus.
+      tabIndex={0}
+      style={{ "--row": `${ROW_HEIGHT}px`, "--rows": VISIBLE_ROWS + 1 }}
+      onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+    >
+      <table
+        aria-label={label}
+        aria-rowcount={count + 1}
+        style={{ minWidth: `${columns.reduce((total, { width }) => total + width, 0)}px` }}
+      >
+        <thead>
+          <tr aria-rowindex={1}>
+            {columns.map(({ heading, look, width }, column) => (
+              <th key={column} scope="col" class={look} style={{ width: look === "wide" ? "auto" : `${width}px` }}>
+                <span class={look === "action" ? "unseen" : undefined}>{heading}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {above > 0 && <Spacer height={above} />}
+          {range(from, to).map(drawRow)}
+          {below > 0 && <Spacer height={below} />}
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import { describe, expect } from "vitest";
+import { field, hasBrowser, press, test } from "../support/page.js";
+
+describe.skipIf(!hasBrowser)("views", () => {
+  test("How it works steps through a list, and compares two texts as they are typed", async ({ page }) => {
+    await page.getByRole("link", { name: "How it works" }).click();
+    await press(page, "Next step");
+    await page.getByText("shifted right by 3").waitFor();
+    await press(page, "Next step");
+    await page.getByRole("img", { name: "The set holds 0, 3." }).waitFor();
+    await field(page, "Step").press("End");
+    await page.getByText("The least tardy time is 19 − 14 = 5").waitFor();
+
+    const agreement = () => page.locator(".agreement output").allTextContents();
+    await field(page, "First text").fill("abc-1-xy");
+    await field(page, "Second text").fill("abc+2+xy");
+    await expect.poll(agreement).toEqual(["3", "2"]);
+    await page.getByLabel("a trillion more").check();
+    await expect.poll(agreement).toEqual(["1,000,000,000,003", "1,000,000,000,002"]);
+  });
+
+  test("Compare races the chosen algorithms, and can be stopped", async ({ page }) => {
+    await page.getByRole("link", { name: "Compare" }).click();
+    for (const name of ["auto", "sumset", "bundling"]) await field(page, name).uncheck();
+    await field(page, "Limit for a run").selectOption("10000");
+    await press(page, "Start the race");
+    const standings = page.getByRole("table", { name: "Standings" });
+    await expect
+      .poll(() => standings.locator("tbody th").allTextContents())
+      .toEqual(["lawler-moore", "fischer-wennmann"]);
+    await page.locator(".time-plot title", { hasText: "fischer-wennmann: 64 jobs" }).waitFor({ state: "attached" });
+    await page.getByRole("button", { name: "Stop", exact: true }).press("Enter");
+    await page.getByText("All found the same costs.").waitFor();
+  });
+
+  test("at phone width no view overflows, and every control has a name", async ({ page }) => {
+    await page.setViewportSize({ width: 340, height: 700 });
+    for (const name of ["Plan", "How it works", "Compare"]) {
+      await page.getByRole("link", { name }).press("Enter");
+      await expect.poll(() => page.title()).toContain(name);
+      await page.getByRole("heading", { level: 1 }).waitFor();
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(340);
+      const unnamed = /- (button|textbox|combobox|checkbox|slider|progressbar)(:| \[|$)/m;
+      expect(await page.locator("main").ariaSnapshot()).not.toMatch(unnamed);
+    }
+  });
+});

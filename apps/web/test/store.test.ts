@@ -1,0 +1,110 @@
+import { planJobs } from "@tardy/job-files";
+import { expect, test } from "vitest";
+import type { PlanRequest, Report } from "../src/search/messages.js";
+import { pack, unpack } from "../src/search/packed.js";
+import { Searcher } from "../src/search/searcher.js";
+import type { Snapshot } from "../src/store/messages.js";
+import { queriesOf } from "../src/store/queries.js";
+import { Store } from "../src/store/store.js";
+
+const POTTERY = "job,hours,due\nkiln,4,6\nglaze,3,5\npack,2,9\n";
+
+/** A store whose searches say only what the test has them say, even after they have been ended. */
+async function setUp(text = POTTERY) {
+  const searches: { request: PlanRequest; say(report: Report): void; finish(): void; isEnded(): boolean }[] = [];
+  const startThread = () => {
+    let ended = false;
+    const say = (data: Report) => thread.onmessage?.({ data });
+    const thread = {
+      onmessage: null,
+      onerror: null,
+      terminate: () => {
+        ended = true;
+      },
+      postMessage: (request: PlanRequest) => {
+        const finish = () => say({ type: "plan", plan: pack(planJobs(request.list, request.options)) });
+        searches.push({ request, say, finish, isEnded: () => ended });
+      },
+    };
+    return thread;
+  };
+  const snapshots: Snapshot[] = [];
+  const store = new Store(new Searcher(startThread), (snapshot) => snapshots.push(snapshot));
+  const open = (content: string) => store.run({ type: "open", file: new File([content], "jobs.csv") });
+  await open(text);
+  const now = () => snapshots.at(-1);
+  return { store, searches, open, now, file: now().jobs.id, queries: queriesOf(store) };
+}
+
+test("a late answer to earlier jobs is never shown", async () => {
+  const { store, searches, now, file } = await setUp();
+  await store.run({ type: "edit", file, row: 2, column: 1, text: "3.5" });
+  expect(searches[0].isEnded()).toBe(true);
+  searches[0].finish();
+  expect(now().plan).toBeUndefined();
+  searches[1].finish();
+  searches[0].finish();
+  expect(now().plan).toMatchObject({ costText: "3.5 hours", isCurrent: true });
+});
+
+test("a plan of earlier jobs is marked as such, and cannot be downloaded", async () => {
+  const { store, searches, now, file, queries } = await setUp();
+  searches[0].finish();
+  await store.run({ type: "remove", file, row: 1 });
+  expect(now().plan.isCurrent).toBe(false);
+  await expect(queries.download("csv")).rejects.toThrow("changed");
+});
+
+test("an edit for a file or a row that has gone is dropped", async () => {
+  const { store, open, now, file, queries } = await setUp();
+  await open(POTTERY);
+  await store.run({ type: "remove", file, row: 3 });
+  await store.run({ type: "remove", file: now().jobs.id, row: 1 });
+  await store.run({ type: "edit", file: now().jobs.id, row: 1, column: 0, text: "ghost" });
+  expect(queries.jobRows(0, 9).map(({ name }) => name)).toEqual(["glaze", "pack"]);
+});
+
+test("Stop keeps the last plan that was sent, with the latest bound", async () => {
+  const { store, searches, now } = await setUp();
+  const best = pack({ ...planJobs(searches[0].request.list), lowerBound: 0, status: "feasible" });
+  searches[0].say({ type: "progress", elapsedMs: 1, cost: 3, lowerBound: 0, best });
+  searches[0].say({ type: "progress", elapsedMs: 2, cost: 3, lowerBound: 2, best: undefined });
+  expect(now().search).toMatchObject({ costText: "3 hours", boundText: "2 hours" });
+  await store.run({ type: "stop" });
+  expect(searches[0].isEnded()).toBe(true);
+  expect(now().plan).toMatchObject({ wasStopped: true, isOptimal: false, summary: { cost: 3, lowerBound: 2 } });
+});
+
+test("Stop before the first report still gives a plan", async () => {
+  const { store, searches, now } = await setUp();
+  await store.run({ type: "stop" });
+  expect(searches[1].request.options.timeLimitMs).toBe(0);
+  searches[1].finish();
+  expect(now().plan).toMatchObject({ wasStopped: true, isCurrent: true });
+});
+
+test("a row of totals does not become a job when an edit spoils its sum", async () => {
+  const { store, now, file } = await setUp(`${POTTERY}Total,9,\n`);
+  await store.run({ type: "edit", file, row: 1, column: 1, text: "5" });
+  expect([now().jobs.count, now().failure]).toEqual([3, undefined]);
+});
+
+test("machines carry over to the next file, and the calendar to one with dates; undo brings the edits back", async () => {
+  const dated = "job,hours,due\nkiln,4,2037-01-05\n";
+  const { store, open, now, file, queries } = await setUp(dated);
+  await store.run({ type: "set", settings: { machines: 2, algorithm: "lawler-moore" } });
+  await store.run({ type: "read", reading: { hours: "Mon-Fri 09:00-17:00" } });
+  await store.run({ type: "edit", file, row: 1, column: 0, text: "oven" });
+  await open(POTTERY);
+  expect([now().jobs.settings, now().jobs.calendar]).toEqual([{ machines: 2 }, undefined]);
+  await store.run({ type: "undo" });
+  expect(queries.jobRows(0, 9)[0].name).toBe("oven");
+  await open(dated);
+  expect(now().jobs.calendar.hours).toBe("Mon-Fri 09:00-17:00");
+});
+
+test("a plan passes between threads unchanged", async () => {
+  const { list } = (await setUp(`${POTTERY}fire,0.1,0.3\nsand,9,9\n`)).searches[0].request;
+  const plan = planJobs(list, { machines: 2 });
+  expect(unpack(structuredClone(pack(plan)), list.jobs)).toEqual(plan);
+});
