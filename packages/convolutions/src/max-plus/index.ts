@@ -95,8 +95,8 @@ export function minPlusConvex(a: Vector, b: Vector, options: StepOptions = {}): 
  * {@link maxPlusConvolve} for integer vectors that both never fall, or both never rise, by the method of Chi, Duan,
  * Xie and Zhang. It draws a prime, on which only its time depends.
  *
- * Expected Õ(n·√M) time and O(n·√M) memory, where the finite entries span M. In practice `maxPlusConvolve` is quicker
- * unless M is tiny and n is large.
+ * Expected Õ(n·√M) time and O(n·√M) memory, where the finite entries span M. `maxPlusConvolve` was quicker at
+ * every length that was measured.
  *
  * @throws RangeError if the vectors are not monotone, and for a fraction, `NaN`, `Infinity`, or a sum past 2^53.
  * @throws MemoryLimitError if its tables would not fit.
