@@ -1,6 +1,6 @@
 // The convolutions against fft.js and double loops. The words "products", "max-min", "loops" and "growth" pick parts.
 import { convolve, maxMinConvolve, skewedConvolve } from "@tardy/convolutions";
-import { bestOf, growthExponent } from "../../measure.js";
+import { growthExponent, type Timing } from "../../measure.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
 import { METHODS } from "./methods.js";
 import { fftJsProduct, maxMinLoop } from "./peers.js";
@@ -11,14 +11,22 @@ function requireSame(name: string, ours: ArrayLike<number>, theirs: ArrayLike<nu
   if (differs || ours.length !== theirs.length) throw new Error(`${name} and its peer disagree.`);
 }
 
-/** The best time of `work`, which is repeated within a run so often that each handles some 2^20 entries. */
-function timeShort(length: number, work: () => Float64Array): { value: Float64Array; ms: number } {
-  const repeats = Math.ceil(2 ** 20 / length);
-  const { value, ms } = bestOf(5, () => {
-    for (let repeat = 1; repeat < repeats; repeat++) work();
-    return work();
-  });
-  return { value, ms: ms / repeats };
+const REPEAT_FOR_MS = 200;
+
+/**
+ * The least time of `work`, which is repeated until that has taken a while. No collection is forced between the runs:
+ * it would throw compiled code away, and the short lengths would then time the compiler.
+ */
+function quickest<Value>(work: () => Value, leastRuns = 1): Timing<Value> {
+  const until = performance.now() + REPEAT_FOR_MS;
+  let ms = Infinity;
+  for (let runs = 1; ; runs++) {
+    const start = performance.now();
+    const value = work();
+    const end = performance.now();
+    ms = Math.min(ms, end - start);
+    if (end > until && runs >= leastRuns) return { value, ms };
+  }
 }
 
 function products(): void {
@@ -26,7 +34,7 @@ function products(): void {
     const length = 2 ** power;
     const [a, b] = randomPair(length, 1000).map((values) => Float64Array.from(values));
     const peer = fftJsProduct(length);
-    const [ours, theirs] = [convolve, peer].map((multiply) => timeShort(length, () => multiply(a, b)));
+    const [ours, theirs] = [convolve, peer].map((multiply) => quickest(() => multiply(a, b), 5));
     requireSame("convolve", ours.value, theirs.value, 0.01);
     const target = power >= 14 ? "at least 2.5×" : "";
     return [formatCount(length), formatMs(ours.ms), formatMs(theirs.ms), formatSpeedUp(ours.ms, theirs.ms), target];
@@ -42,7 +50,7 @@ function maxMin(): void {
   const rows = contenders.flatMap(({ convolution, slope, target }) =>
     (["random", "sorted", "alternating"] as const).map((arrangement) => {
       const [a, b] = maxMinPair(2 ** 16, arrangement);
-      const [ours, theirs] = [bestOf(5, () => convolution(a, b)), bestOf(1, () => maxMinLoop(a, b, slope))];
+      const [ours, theirs] = [quickest(() => convolution(a, b), 3), quickest(() => maxMinLoop(a, b, slope))];
       requireSame(convolution.name, ours.value, theirs.value);
       const figures = [formatMs(ours.ms), formatMs(theirs.ms), formatSpeedUp(ours.ms, theirs.ms)];
       return [convolution.name, arrangement, ...figures, arrangement === "alternating" ? "" : target];
@@ -52,15 +60,12 @@ function maxMin(): void {
 }
 
 function loops(): void {
-  const lengths = [2 ** 6, 2 ** 8, 2 ** 10, 2 ** 12, 2 ** 14];
+  const lengths = [2 ** 7, 2 ** 10, 2 ** 13];
   const rows = METHODS.flatMap(({ name, input, pair, run, loop }) => {
     if (!loop) return [];
     const speedUps = lengths.map((length) => {
       const [a, b] = pair(length);
-      const repeats = Math.ceil(2 ** 11 / length);
-      const [ours, theirs] = [run, loop].map((work) =>
-        bestOf(length < 2 ** 14 ? 5 : 1, () => Array.from({ length: repeats }, () => work(a, b))[0]),
-      );
+      const [ours, theirs] = [run, loop].map((work) => quickest(() => work(a, b)));
       requireSame(name, ours.value, theirs.value);
       return formatSpeedUp(ours.ms, theirs.ms);
     });
@@ -73,7 +78,7 @@ function growth(): void {
   const rows = METHODS.map(({ name, input, exponent, powers: [low, high], pair, run }) => {
     const points = Array.from({ length: high - low + 1 }, (_, place) => {
       const [a, b] = pair(2 ** (low + place));
-      return { size: a.length, ms: bestOf(low + place < high - 1 ? 3 : 1, () => run(a, b)).ms };
+      return { size: a.length, ms: quickest(() => run(a, b), place === 0 ? 5 : 1).ms };
     });
     const longest = formatMs(points[points.length - 1].ms);
     return [name, input, `2^${low} to 2^${high}`, longest, growthExponent(points).toFixed(2), exponent];
