@@ -10,10 +10,16 @@ const contentSecurityPolicy: Plugin = {
   transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } }],
 };
 
+/** No chunk may import a worker's entry: a browser that then ran the entry again would make a second, empty store. */
+const entryWithoutExports: Plugin = {
+  name: "entry-without-exports",
+  options: (options) => ({ ...options, preserveEntrySignatures: "strict" }),
+};
+
 export default defineConfig({
   base: "./",
   define: { __CATALOG__: JSON.stringify({ algorithms, families }) },
   plugins: [contentSecurityPolicy],
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [entryWithoutExports] },
   build: { assetsInlineLimit: 0, modulePreload: { polyfill: false }, reportCompressedSize: false },
 });

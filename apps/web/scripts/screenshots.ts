@@ -6,7 +6,7 @@ const folder = process.argv[2];
 if (!folder) throw new Error("Name the folder to write to.");
 
 const DEVICES = {
-  desktop: { viewport: { width: 1360, height: 860 } },
+  desktop: { viewport: { width: 1360, height: 876 } },
   phone: { viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true },
 };
 
@@ -24,6 +24,7 @@ try {
     await page.goto(site.url);
     await planned(page, "12 jobs");
     await page.locator(".lane").first().waitFor();
+    if (device === "desktop") await page.screenshot({ path: join(folder, "screenshot.png") });
     await shoot("plan");
     await page.getByRole("link", { name: "How it works" }).click();
     await page.getByRole("slider", { name: "Step" }).fill("30");

@@ -45,7 +45,7 @@ export function TimePlot({ algorithms, laps }: { algorithms: readonly string[]; 
       width,
       height: Math.min(440, Math.max(300, 0.55 * width)),
       marginLeft: 58,
-      marginBottom: 42,
+      marginBottom: 44,
       marginTop: 30,
       ariaLabel: "Time against the number of jobs, both on log scales",
       style: { fontFamily: "inherit", fontSize: "12px" },
@@ -70,7 +70,7 @@ export function TimePlot({ algorithms, laps }: { algorithms: readonly string[]; 
       marks: [
         gridX(xTicks, { strokeOpacity: 0.2 }),
         gridY(yTicks, { strokeOpacity: 0.2 }),
-        line(laps, { ...series, stroke: "algorithm", strokeWidth: 2 }),
+        line(laps, { ...series, z: "algorithm", stroke: "algorithm", strokeWidth: 2 }),
         dot(laps, { ...series, fill: "algorithm", symbol: "algorithm", r: 4, title }),
       ],
     });

@@ -11,12 +11,13 @@ import { UndoButton } from "./notices.js";
 import { ask, send } from "./store-client.js";
 
 const EDITED: readonly (readonly [field: Field, name: string, width: number])[] = [
-  ["id", "Name", 180],
-  ["duration", "Duration", 150],
-  ["due", "Due date", 170],
+  ["id", "Name", 150],
+  ["duration", "Duration", 112],
+  ["due", "Due date", 110],
   ["dueTime", "Due time", 100],
   ["weight", "Weight", 110],
 ];
+const DATE_WIDTH = 170;
 
 function status({ tardy }: JobRow): VNode | null {
   return tardy === undefined ? null : (
@@ -27,7 +28,7 @@ function status({ tardy }: JobRow): VNode | null {
   );
 }
 
-function columnsOf({ id: file, columns, headings, format }: JobsState): Column<JobRow>[] {
+function columnsOf({ id: file, columns, headings, format, calendar, count }: JobsState): Column<JobRow>[] {
   const cells = EDITED.flatMap(([field, name, width]): Column<JobRow>[] => {
     const column = columns[field];
     if (column === undefined) return [];
@@ -40,7 +41,14 @@ function columnsOf({ id: file, columns, headings, format }: JobsState): Column<J
         onCommit={(text) => send({ type: "edit", file, row: job.row, column, text })}
       />
     );
-    return [{ heading: headings[column] || name, width, look: field === "id" ? "wide" : "number", cell }];
+    return [
+      {
+        heading: headings[column] || name,
+        width: field === "due" && calendar ? DATE_WIDTH : width,
+        look: field === "id" ? "wide" : "number",
+        cell,
+      },
+    ];
   });
   const required = ({ row, name, required: checked }: JobRow): VNode => (
     <input
@@ -58,7 +66,7 @@ function columnsOf({ id: file, columns, headings, format }: JobsState): Column<J
   return [
     {
       heading: hasEntries ? "Entry" : "Row",
-      width: 76,
+      width: count < 1000 ? 54 : 80,
       cell: ({ row }) => <span class="hint">{hasEntries ? row : row + 1}</span>,
     },
     ...cells,
@@ -97,6 +105,7 @@ export function JobsTable({ jobs, revision, canUndo }: Props): VNode {
   );
   return (
     <Card title="Edit the jobs" tools={tools}>
+      <p class="hint">Type in any cell, and the plan follows. Your file itself is not changed.</p>
       <VirtualTable
         label="Jobs"
         count={jobs.count}

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { formatCount } from "../format.js";
 import type { Change, PlanState, Reading, Refusal } from "../store/messages.js";
 import { Button } from "../ui/button.js";
@@ -18,34 +17,28 @@ export function UndoButton({ disabled = false }: { disabled?: boolean }): VNode 
 
 /** A file that was not opened, with the controls that could settle it. Those that were used stay, to be corrected. */
 export function RefusalNotice({ refusal: { file, message, options } }: { refusal: Refusal }): VNode {
-  const top = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (message) top.current?.scrollIntoView({ block: "nearest" });
-  }, [message]);
   const props = { file, onChange: (reading: Reading): void => send({ type: "retry", reading }) };
   const isWanted = (option: string): boolean =>
     options.includes(option) || option in file.reading || (option === "sheet" && file.sheets.length > 1);
   const fields = Object.entries(optionFields(props)).filter(([option]) => isWanted(option));
   return (
-    <div ref={top}>
-      <Notice
-        tone="error"
-        title="That file was not opened. Your jobs are as they were."
-        action={<Button icon="close" look="quiet" label="Dismiss" onClick={() => send({ type: "dismiss" })} />}
-      >
-        <p class="message">{message}</p>
-        {fields.length > 0 && <div class="fields">{fields.map(([, field]) => field)}</div>}
-        {file.headings.length > 1 && (
-          <details open={isWanted("columns") || isWanted("ignore")}>
-            <summary>
-              Its columns <code>--columns</code>
-            </summary>
-            <ColumnFields {...props} />
-            <IgnoreFields {...props} />
-          </details>
-        )}
-      </Notice>
-    </div>
+    <Notice
+      tone="error"
+      message={message}
+      title="That file was not opened. Your jobs are as they were."
+      action={<Button icon="close" look="quiet" label="Dismiss" onClick={() => send({ type: "dismiss" })} />}
+    >
+      {fields.length > 0 && <div class="fields">{fields.map(([, field]) => field)}</div>}
+      {file.headings.length > 1 && (
+        <details open={isWanted("columns") || isWanted("ignore")}>
+          <summary>
+            Its columns <code>--columns</code>
+          </summary>
+          <ColumnFields {...props} />
+          <IgnoreFields {...props} />
+        </details>
+      )}
+    </Notice>
   );
 }
 

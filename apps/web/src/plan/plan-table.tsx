@@ -4,6 +4,7 @@ import { formatCount } from "../format.js";
 import type { JobsState, PlanState, Queries } from "../store/messages.js";
 import { Button } from "../ui/button.js";
 import { Card } from "../ui/card.js";
+import { Icon } from "../ui/icon.js";
 import { type Column, VirtualTable } from "../ui/virtual-table.js";
 import { ask, send } from "./store-client.js";
 
@@ -12,8 +13,8 @@ type Row = ReturnType<Queries["planRows"]>[number];
 function columnsOf({ id, calendar, unit, columns }: JobsState, plan: PlanState, isTardy: boolean): Column<Row>[] {
   const time = (heading: string, key: "start" | "end" | "due"): Column<Row> => ({
     heading,
-    width: calendar ? 180 : 84,
-    look: "number",
+    width: calendar ? 176 : 100,
+    look: calendar ? undefined : "number",
     cell: (row) => row[key],
   });
   const require = ({ row, name }: Row): VNode => (
@@ -27,14 +28,19 @@ function columnsOf({ id, calendar, unit, columns }: JobsState, plan: PlanState, 
   );
   const name = (row: Row): VNode => (
     <span title={row.name}>
-      {row.name} {row.required && <span class="badge">Required</span>}
+      {row.required && (
+        <span class="pinned" role="img" aria-label="Required" title="Required">
+          <Icon name="pin" />
+        </span>
+      )}
+      {row.name}
     </span>
   );
   const all: (Column<Row> | false)[] = [
     isTardy && { heading: "Insist", width: 112, look: "action", cell: require },
     !isTardy && plan.machines > 1 && { heading: "Machine", width: 84, cell: (row) => row.machine },
-    { heading: "Job", width: 170, look: "wide", cell: name },
-    { heading: unit ? `Duration (${unit})` : "Duration", width: 136, look: "number", cell: (row) => row.duration },
+    { heading: "Job", width: 130, look: "wide", cell: name },
+    { heading: unit ? `Duration (${unit})` : "Duration", width: 96, look: "number", cell: (row) => row.duration },
     !isTardy && time("Start", "start"),
     !isTardy && time("End", "end"),
     time("Due", "due"),

@@ -37,14 +37,23 @@ export function PlanView(): VNode {
             <SummaryCard jobs={jobs} plan={plan} isSearching={search !== undefined} />
             {jobs.count > 0 && <GanttCard jobs={jobs} plan={plan} />}
             {plan.change && !impossible && <ChangeNotice plan={plan} change={plan.change} />}
-            {impossible && <Notice tone="error" title={impossible.join(" ")} />}
+            {impossible && (
+              <Notice
+                tone="error"
+                title="That job cannot be required. The plan is as it was."
+                message={impossible.join(" ")}
+              />
+            )}
             {jobs.count > 0 && <PlanTable jobs={jobs} plan={plan} />}
           </div>
         )}
         {failure && (
-          <Notice tone="error" title="There is no plan." action={<UndoButton disabled={!canUndo} />}>
-            <p class="message">{failure}</p>
-          </Notice>
+          <Notice
+            tone="error"
+            title="There is no plan."
+            message={failure}
+            action={<UndoButton disabled={!canUndo} />}
+          />
         )}
         {!plan && !failure && <div class="card awaited">Planning…</div>}
         {jobs && <JobsTable key={`jobs ${jobs.id}`} jobs={jobs} revision={revision} canUndo={canUndo} />}

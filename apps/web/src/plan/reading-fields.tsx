@@ -1,5 +1,5 @@
 // The controls for how a file is read. They serve the current file, and one that was refused.
-import type { CalendarSettings, Field } from "@tardy/job-files";
+import { type CalendarSettings, type Field, limits } from "@tardy/job-files";
 import type { VNode } from "preact";
 import type { FileState, Reading } from "../store/messages.js";
 import { Checkbox, type Choice, NumberField, SelectField, TextField } from "../ui/fields.js";
@@ -18,8 +18,7 @@ const FIELDS: readonly (readonly [Field, string])[] = [
   ["required", "Required"],
 ];
 
-const MOST_ENTRIES = 2_000_000;
-const FROM_FILE = { value: undefined, text: "As in the file" };
+const NOT_GIVEN = { value: undefined, text: "Not given" };
 
 const headingOf = ({ headings }: FileState, column: number): string => headings[column] || `Column ${column + 1}`;
 
@@ -80,14 +79,14 @@ export function IgnoreFields({ file, onChange }: ReadingProps): VNode | null {
 /** A control for each option of reading, under the option's name. */
 export function optionFields({ file, onChange }: ReadingProps, calendar?: CalendarSettings): Record<string, VNode> {
   const { reading } = file;
-  const flagOf = (option: string): string => `--${option.replace("O", "-o")}`;
+  const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
   const select = (option: keyof Reading, label: string, texts: Record<string, string>): VNode => (
     <SelectField<string | undefined>
       key={option}
       label={label}
       flag={flagOf(option)}
       value={(option === "sheet" ? file.sheet : reading[option])?.toString()}
-      choices={[FROM_FILE, ...Object.entries(texts).map(([value, text]) => ({ value, text }))]}
+      choices={[NOT_GIVEN, ...Object.entries(texts).map(([value, text]) => ({ value, text }))]}
       onChange={(value) => onChange({ [option]: value })}
     />
   );
@@ -106,7 +105,7 @@ export function optionFields({ file, onChange }: ReadingProps, calendar?: Calend
       key={option}
       label={label}
       flag={flagOf(option)}
-      most={MOST_ENTRIES}
+      most={limits.rows}
       value={reading[option]}
       onChange={(value) => onChange({ [option]: value })}
     />

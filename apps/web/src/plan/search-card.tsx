@@ -7,8 +7,18 @@ import { send } from "./store-client.js";
 /** A search that ends sooner than this would only make the page flicker. */
 const QUIET_MS = 500;
 
-/** The cost and the bound over time, as steps. The scale is from the first bound to the first cost. */
-function Closing({ points }: { points: readonly SearchPoint[] }): VNode {
+/** The first figures are far apart, and would flatten the rest. So this share of the time is left out. */
+const EARLY_SHARE = 0.1;
+
+/** The cost and the bound over time, as steps. The scale is from the first bound that is drawn to the first cost. */
+function Closing({ points: all }: { points: readonly SearchPoint[] }): VNode {
+  const earlyMs = EARLY_SHARE * all[all.length - 1].elapsedMs;
+  const points = all.slice(
+    Math.max(
+      0,
+      all.findLastIndex(({ elapsedMs }) => elapsedMs <= earlyMs),
+    ),
+  );
   const [first, last] = [points[0], points[points.length - 1]];
   const xOf = ({ elapsedMs }: SearchPoint): number =>
     (100 * (elapsedMs - first.elapsedMs)) / (last.elapsedMs - first.elapsedMs || 1);

@@ -37,7 +37,7 @@ interface Props {
 }
 
 export function SummaryCard({ jobs, plan, isSearching }: Props): VNode {
-  const { summary, isOptimal } = plan;
+  const { summary, isOptimal, algorithm } = plan;
   const proof = (
     <span class={isOptimal ? "good" : undefined}>
       {isOptimal && <Icon name="check" />}
@@ -52,7 +52,7 @@ export function SummaryCard({ jobs, plan, isSearching }: Props): VNode {
       </header>
       <dl class="figures">
         <Figure name={OBJECTIVE_NAMES[plan.objective]} value={plan.costText}>
-          {`The plan's cost, after ${plan.timeMs < 1 ? "under 1 ms" : formatMs(plan.timeMs)} of ${jobs.settings.algorithm === undefined || jobs.settings.algorithm === "auto" ? "search" : plan.algorithm}.`}
+          {`After ${plan.timeMs < 1 ? "under 1 ms" : formatMs(plan.timeMs)} of ${algorithm === "auto" ? "automatic search" : algorithm}.`}
         </Figure>
         <Figure name="Proof" value={proof}>
           {summary.proofText}

@@ -19,6 +19,11 @@ export interface Insistence {
   readonly before: Result;
 }
 
+/** How a plan came about. */
+interface Origin extends Pick<PlanState, "algorithm" | "wasStopped"> {
+  readonly insistence: Insistence | undefined;
+}
+
 /** A plan, made ready to be shown. It keeps its own list, since the jobs may be edited while it is still in view. */
 export interface Answer {
   readonly list: JobList;
@@ -53,8 +58,8 @@ function describeChange(list: JobList, { index, before }: Insistence, after: Res
 }
 
 /** O(n log n) time. */
-export function prepareAnswer(list: JobList, plan: Result, wasStopped: boolean, insistence?: Insistence): Answer {
-  const { objective, machines, algorithm, onTime, tardy } = plan;
+export function prepareAnswer(list: JobList, plan: Result, { algorithm, wasStopped, insistence }: Origin): Answer {
+  const { objective, machines, onTime, tardy } = plan;
   const hasJobLanes = list.jobs.length <= MOST_JOB_LANES;
   const gantt = createGantt(list, plan, { lanes: hasJobLanes ? "jobs" : "machines" });
   const statusOfRow = new Uint8Array(list.table.rows.length);

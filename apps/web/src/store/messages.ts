@@ -86,6 +86,7 @@ export interface PlanState {
   readonly wasStopped: boolean;
   readonly objective: Objective;
   readonly machines: number;
+  /** The algorithm that found the plan, or "auto". */
   readonly algorithm: string;
   readonly timeMs: number;
   readonly summary: Summary;

@@ -81,9 +81,11 @@ export class Planning {
     });
   }
 
-  private show({ list, insistence }: Search, plan: Result, wasStopped: boolean): void {
+  private show({ list, settings, insistence }: Search, plan: Result, wasStopped: boolean): void {
     const wasTardy = insistence?.before.tardy.some(({ index }) => index === insistence.index);
-    this.answer = prepareAnswer(list, plan, wasStopped, wasTardy ? insistence : undefined);
+    // Until a named algorithm ends, the best plan is a quick one of auto's.
+    const algorithm = plan.algorithm === settings.algorithm ? plan.algorithm : "auto";
+    this.answer = prepareAnswer(list, plan, { algorithm, wasStopped, insistence: wasTardy ? insistence : undefined });
     this.isCurrent = true;
   }
 

@@ -1,21 +1,31 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Icon } from "./icon.js";
 
 interface Props {
   readonly tone: "error" | "info";
   readonly title: string;
+  /** Plain text, whose line breaks are kept. */
+  readonly message?: string;
   readonly action?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
-export function Notice({ tone, title, action, children }: Props): VNode {
+/** It scrolls into view when it has something new to say, since its cause may be far down the page. */
+export function Notice({ tone, title, message = "", action, children }: Props): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const text = title + message;
+  useEffect(() => {
+    if (text) box.current?.scrollIntoView({ block: "nearest" });
+  }, [text]);
   return (
-    <div class={`notice ${tone}`} role={tone === "error" ? "alert" : "status"}>
+    <div ref={box} class={`notice ${tone}`} role={tone === "error" ? "alert" : "status"}>
       <div class="notice-head">
         <Icon name={tone === "error" ? "warning" : "pin"} />
         <strong>{title}</strong>
         {action}
       </div>
+      {message && <p class="message">{message}</p>}
       {children}
     </div>
   );

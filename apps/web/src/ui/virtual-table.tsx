@@ -1,5 +1,5 @@
 import type { ComponentChildren, Ref, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useImperativeHandle, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { range } from "../format.js";
 import { ROW_HEIGHT, rowWindow } from "./row-window.js";
 import { useLatest } from "./use-latest.js";
@@ -10,7 +10,7 @@ export interface Column<Row> {
   readonly heading: string;
   /** In pixels: the least, for the one column that takes the spare room. */
   readonly width: number;
-  readonly look?: "wide" | "number" | "centre" | "action";
+  readonly look?: "wide" | "number" | "centre" | "action" | undefined;
   cell(row: Row): ComponentChildren;
 }
 
@@ -21,17 +21,24 @@ interface Props<Row> {
   readonly revision: number;
   readonly columns: readonly Column<Row>[];
   readonly load: (from: number, to: number) => Promise<Row[]>;
-  readonly scroller?: Ref<HTMLElement>;
+  readonly scroller?: Ref<HTMLElement | null>;
 }
 
 const Spacer = ({ height }: { height: number }): VNode => <tr class="spacer" style={{ height: `${height}px` }} />;
 
 /** A table of any length, of which only the rows in view are fetched and drawn. */
 export function VirtualTable<Row extends { readonly row: number }>(props: Props<Row>): VNode {
-  const { label, count, revision, columns, load, scroller } = props;
+  const { label, count, revision, columns, load } = props;
+  const scroller = useRef<HTMLElement>(null);
+  useImperativeHandle(props.scroller ?? null, () => scroller.current, []);
   const [scrollTop, setScrollTop] = useState(0);
   const { from, to, above, below } = rowWindow(count, VISIBLE_ROWS, scrollTop);
   const loaded = useLatest(`${revision} ${from} ${to}`, async () => ({ from, rows: await load(from, to) }));
+  // When the row that had the focus goes, the keyboard stays in the table.
+  const hadFocus = scroller.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    if (hadFocus && document.activeElement === document.body) scroller.current?.focus({ preventScroll: true });
+  });
   const drawRow = (place: number): VNode => {
     const row = loaded?.rows[place - loaded.from];
     return (

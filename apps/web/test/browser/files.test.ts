@@ -30,7 +30,7 @@ describe.skipIf(!hasBrowser)("files", () => {
     const served = [...site.served];
     const bytes = served.reduce((total, name) => total + gzipSync(readFileSync(join(DIST, name))).length, 0);
     console.log(`First load: ${(bytes / 1000).toFixed(1)} kB gzipped, in ${served.length} files.`);
-    expect(served.filter((name) => name.includes(".worker"))).toHaveLength(2);
+    expect(served.filter((name) => name.includes("search.worker"))).toHaveLength(1);
     expect(served.filter(isWorkbookCode)).toEqual([]);
     expect(bytes).toBeLessThan(MOST_FIRST_LOAD_BYTES);
   });

@@ -26,7 +26,7 @@ describe.skipIf(!hasBrowser)("views", () => {
     await press(page, "Start the race");
     const standings = page.getByRole("table", { name: "Standings" });
     await expect
-      .poll(() => standings.locator("tbody th").allTextContents())
+      .poll(() => standings.locator("tbody th").allInnerTexts())
       .toEqual(["lawler-moore", "fischer-wennmann"]);
     await page.locator(".time-plot title", { hasText: "fischer-wennmann: 64 jobs" }).waitFor({ state: "attached" });
     await page.getByRole("button", { name: "Stop", exact: true }).press("Enter");

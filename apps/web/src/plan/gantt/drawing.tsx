@@ -7,8 +7,6 @@ export const MARGIN = 7;
 
 const CHARACTER_WIDTH = 6.6;
 const LEAST_LABELLED = 44;
-/** Past this many, the due marks of a lane are strokes rather than diamonds. */
-const MOST_DIAMONDS = 40;
 
 const px = (value: number): number => Math.round(10 * value) / 10;
 
@@ -22,20 +20,19 @@ function fit(text: string, width: number): string {
 function Lane({ lane, top, height, isJob }: { lane: GanttLane; top: number; height: number; isJob: boolean }): VNode {
   const { bars, dues, tardy } = lane;
   const [barTop, barHeight] = [5, isJob ? height - 10 : height - 20];
-  const dueY = isJob ? height / 2 : height - 8;
+  const dueY = isJob ? height / 2 : height - 9;
   const boxes = bars.map(({ x, width }) => {
     const drawn = px(width > 6 ? width - 1 : Math.max(1, width + 0.4));
     return `M${px(x)} ${barTop}h${drawn}v${barHeight}h${-drawn}z`;
   });
-  const marks = dues.map(({ x }) =>
-    dues.length > MOST_DIAMONDS ? `M${px(x)} ${dueY - 4}h1.5v8h-1.5z` : `M${px(x)} ${dueY - 6}l6 6-6 6-6-6z`,
-  );
+  const size = isJob ? 6 : 4;
+  const marks = dues.map(({ x }) => `M${px(x)} ${dueY - size}l${size} ${size} ${-size} ${size} ${-size} ${-size}z`);
   const labelled = isJob ? [] : bars.filter(({ width }) => width >= LEAST_LABELLED);
   return (
     <g class={tardy ? "lane tardy" : "lane"} transform={`translate(${MARGIN} ${top})`}>
       {isJob && bars[0] && dues[0] && <path class="slack" d={`M${dues[0].x} ${dueY}H${bars[0].x + bars[0].width}`} />}
       <path class="bars" d={boxes.join("")} />
-      <path class={dues.length > MOST_DIAMONDS ? "dues dense" : "dues"} d={marks.join("")} />
+      <path class="dues" d={marks.join("")} />
       {labelled.map(({ x, width, index, label }) => (
         <text key={index} x={px(x + 5)} y={barTop + barHeight / 2 + 4}>
           {fit(label, width)}

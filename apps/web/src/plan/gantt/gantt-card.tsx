@@ -147,7 +147,7 @@ export function GanttCard({ jobs, plan }: { jobs: JobsState; plan: PlanState }):
       <div class="gantt-foot">
         <Legend jobs={jobs} />
         <p class={pointedAt ? "readout" : "readout hint"}>
-          {pointedAt ?? "Point at a bar for its times. Double-click or Ctrl-scroll to zoom, and drag to move."}
+          {pointedAt ?? "Point at a bar for its times. Zoom in with a double click, and drag to move."}
         </p>
       </div>
     </Card>
