@@ -3,6 +3,8 @@ import { type GenerateOptions, generateJobs, type Job, type ProblemOptions } fro
 
 export interface Kind extends ProblemOptions {
   readonly name: string;
+  /** For a list on which even the fastest named algorithm needs more than the usual time. */
+  readonly longLimitMs?: number;
   jobs(): Job[];
 }
 
@@ -22,7 +24,10 @@ const weightsUpTo =
 export const KINDS: readonly Kind[] = [
   kind("time: 1,000 jobs of up to 100", "uniform", { jobs: 1000 }),
   kind("time: 20,000 jobs of up to 1,000", "uniform", { jobs: 20_000, longest: 1000 }),
-  kind("time: 20,000 jobs of up to 1,000, periodic totals", "residue", { jobs: 20_000, longest: 1000 }),
+  {
+    ...kind("time: 100,000 jobs of up to 1,000, periodic totals", "residue", { jobs: 100_000, longest: 1000 }),
+    longLimitMs: 7000,
+  },
   kind("time: 200,000 jobs of up to 20, periodic totals", "residue", { jobs: 200_000, longest: 20 }),
   kind("time: 20,000 jobs of up to 100, 4 due dates", "uniform", { jobs: 20_000, dueDates: 4 }),
   kind("time: 60 long jobs of up to 1,000,000", "long-jobs", { jobs: 60, longest: 1_000_000 }),

@@ -16,7 +16,10 @@ interface Finisher {
 }
 
 /** The named algorithms that finish, fastest first, and what `auto` does. */
-function race({ name: list, jobs, ...problem }: Kind, optima: Optima): { finishers: Finisher[]; auto: Attempt } {
+function race(
+  { name: list, jobs, longLimitMs = LONG_LIMIT_MS, ...problem }: Kind,
+  optima: Optima,
+): { finishers: Finisher[]; auto: Attempt } {
   const given = jobs();
   const run = (algorithm: string, timeLimitMs: number): Attempt => {
     const outcome = attempt(given, { ...problem, algorithm, timeLimitMs });
@@ -32,7 +35,7 @@ function race({ name: list, jobs, ...problem }: Kind, optima: Optima): { finishe
   };
   const cutOff = algorithmsFor(given, problem).filter(({ name }) => enter(name, SHORT_LIMIT_MS) === "time");
   for (const { name } of cutOff) {
-    const limitMs = Math.min(LONG_LIMIT_MS, ...finishers.map(({ ms }) => 2 * ms));
+    const limitMs = Math.min(longLimitMs, ...finishers.map(({ ms }) => 2 * ms));
     if (limitMs > SHORT_LIMIT_MS) enter(name, limitMs);
   }
   return { finishers: finishers.sort((a, b) => a.ms - b.ms), auto };
@@ -57,7 +60,7 @@ export function measureWinners(): void {
     const autoTime = isProof(auto) ? formatMs(auto.ms) : "no proof";
     return [
       kind.name,
-      fastest ? show(fastest) : `none in ${formatMs(LONG_LIMIT_MS)}`,
+      fastest ? show(fastest) : `none in ${formatMs(kind.longLimitMs ?? LONG_LIMIT_MS)}`,
       show(finishers.at(1)),
       autoTime,
       judge(auto, fastest),
