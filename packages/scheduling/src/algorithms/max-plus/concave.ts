@@ -13,7 +13,7 @@ import {
   STEPS_PER_SMAWK_ENTRY,
   solveByRounds,
 } from "./chain.js";
-import { classesByDuration, type Group, groupByDueDate } from "./groups.js";
+import { classesByDuration, type Group, groupByDueDate, staircase } from "./groups.js";
 import { HERMELIN_MOLTER_SHABTAY } from "./source.js";
 
 /** The loads that a vector has entries for: from `first`, and below `end`. */
@@ -25,7 +25,6 @@ interface Span {
 /** A ⊕ B_p, from the span `input` to the span `output`. `jobs` are equally long, and heaviest first. */
 function concaveRound({ durations, gains }: Instance, jobs: Int32Array, input: Span, output: Span): Round {
   const step = durations[jobs[0]];
-  // The last step is as wide as the others, which saves the convolution two passes.
   const ownLength = (jobs.length + 1) * step;
   const length = output.end - input.first;
   const dropped = output.first - input.first;
@@ -35,11 +34,7 @@ function concaveRound({ durations, gains }: Instance, jobs: Int32Array, input: S
     bytes: bytes + ENTRY_BYTES * ownLength,
     steps: STEPS_PER_ROUND + STEPS_PER_SMAWK_ENTRY * length,
     advance(before, watch) {
-      const own = new Float64Array(ownLength);
-      for (let taken = 1, gain = 0; taken <= jobs.length; taken++) {
-        gain += gains[jobs[taken - 1]];
-        own.fill(gain, taken * step, (taken + 1) * step);
-      }
+      const own = staircase(gains, jobs, step);
       return watch
         .convolve(bytes, (limits) => maxPlusConcave(before, own, { ...limits, step, length }))
         .subarray(dropped);

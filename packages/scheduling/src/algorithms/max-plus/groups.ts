@@ -99,3 +99,16 @@ export function joined(lists: readonly Int32Array[]): Int32Array {
   }
   return jobs;
 }
+
+/**
+ * The sums of `values` over the first 0, 1, 2, … of `jobs`, each `step` times over. The last step is as wide as the
+ * others, which saves a convolution two passes.
+ */
+export function staircase(values: Float64Array, jobs: Int32Array, step: number): Float64Array {
+  const stairs = new Float64Array((jobs.length + 1) * step);
+  for (let taken = 1, total = 0; taken <= jobs.length; taken++) {
+    total += values[jobs[taken - 1]];
+    stairs.fill(total, taken * step, (taken + 1) * step);
+  }
+  return stairs;
+}

@@ -13,7 +13,7 @@ import {
   STEPS_PER_SMAWK_ENTRY,
   solveByRounds,
 } from "./chain.js";
-import { classesByWeight, type Group, groupByDueDate } from "./groups.js";
+import { classesByWeight, type Group, groupByDueDate, staircase } from "./groups.js";
 import { HERMELIN_MOLTER_SHABTAY } from "./source.js";
 
 /** The most weight that an inverse vector reaches within `load`. */
@@ -51,11 +51,7 @@ function inverseRound(
     bytes: bytes + ENTRY_BYTES * ownLength,
     steps: STEPS_PER_ROUND + STEPS_PER_SMAWK_ENTRY * length,
     advance(before, watch) {
-      const own = new Float64Array(ownLength);
-      for (let taken = 1, load = 0; taken <= jobs.length; taken++) {
-        load += durations[jobs[taken - 1]];
-        own.fill(load, taken * step, (taken + 1) * step);
-      }
+      const own = staircase(durations, jobs, step);
       const options = { step, length: length + step - 1 };
       const shifted = watch.convolve(bytes, (limits) => minPlusConvex(before, own, { ...limits, ...options }));
       return shifted.slice(step - 1, weightWithin(shifted, due) + 1);
