@@ -139,6 +139,7 @@ test.each([
   [jobsCsv("a,1,5", "b,1,5", "Total,7,9"), 3, /Called a total, but read as a job.*row 4/],
   [csv("z,1,5", "id,duration,due", "a,1,5"), 1, /row 1, which is above the header/],
   [jobsCsv("a,1,5", "b,1,5", "a,1,5"), 3, /"a" in row 2 and row 4/],
+  [jobsCsv('"a,1,5', "b,1,5", 'c",1,5'), 1, /row 2 has several lines/],
   [jobsCsv("a,0.5s,2027-01-09"), 1, /Rounded up to whole seconds: 1 duration/],
   [jobsCsv("a,1h,2027-01-09 00:00:00"), 1, /Every due date has the time 00:00/],
   [jobsCsv("a,1h,2027-10-31 02:30"), 1, /skips or repeats/],

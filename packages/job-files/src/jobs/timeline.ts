@@ -64,7 +64,8 @@ export class Timeline {
 
   /** The user's own numbers are shown in full; a conversion such as 61 minutes in hours is rounded. */
   showNumber(amount: number): string {
-    return formatNumber(this.list.scale === 1 ? amount : Number(amount.toFixed(SHOWN_PLACES)));
+    if (this.list.scale === 1) return formatNumber(amount);
+    return formatNumber(Number(amount.toFixed(SHOWN_PLACES)) || Number(amount.toPrecision(2)));
   }
 
   /** Such as "1.5 hours". */

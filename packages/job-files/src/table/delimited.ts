@@ -43,12 +43,23 @@ function findSeparator(text: string, options: ReadOptions): string {
   return best.separator;
 }
 
+/** Two stray quotation marks make one valid cell of all the rows between them. */
+function noteSwallowedRows(rows: readonly string[][], delimiter: string): string[] {
+  const row = rows.findIndex((cells) =>
+    cells.some((cell) => cell.includes("\n") && hasMoreThan(cell, delimiter, Math.max(1, cells.length - 2))),
+  );
+  if (row < 0) return [];
+  return [
+    `A cell in row ${row + 1} has several lines with separators. If they are jobs, take out the quotation marks around them.`,
+  ];
+}
+
 /** @throws FileError past a limit, and for a stray quotation mark, which would swallow the rows after it. */
 export function readDelimited(
   source: string,
   name: string,
   options: ReadOptions,
-): { rows: string[][]; separator: string } {
+): { rows: string[][]; separator: string; notes: string[] } {
   if (hasMoreThan(source, "\n", MOST_LINES) || hasMoreThan(source, "\r", 2 * MOST_LINES)) throw tooMany(name, "rows");
   let text = source.includes("\r") ? source.replace(/\r{1,2}\n|\r/g, "\n") : source;
 
@@ -73,5 +84,6 @@ export function readDelimited(
     throw new FileError([{ message, row }]);
   }
   if (rows.at(-1)?.join() === "") rows.pop();
-  return { rows, separator: delimiterOf(separator) };
+  const delimiter = delimiterOf(separator);
+  return { rows, separator: delimiter, notes: text.includes('"') ? noteSwallowedRows(rows, delimiter) : [] };
 }

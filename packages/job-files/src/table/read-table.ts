@@ -37,7 +37,7 @@ function checkOptionsFit(format: Format, name: string, options: ReadOptions): vo
   }
 }
 
-function formatOfText(text: string, name: string, options: ReadOptions): Format {
+function formatOfText(text: string, name: string, options: ReadOptions): Exclude<Format, "xlsx"> {
   if (looksLikeJson(text)) return "json";
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 4096))) {
     throw refusal(`${name} is a web page or XML. Open it in a spreadsheet, and save it as CSV or xlsx.`);
@@ -59,14 +59,15 @@ export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): P
   checkOptions(options);
   const { name = "The file" } = options;
   checkBytes(bytes, name);
-  if (options.format ? options.format === "xlsx" : isZip(bytes)) {
+  const chosen = options.format ?? (isZip(bytes) ? "xlsx" : undefined);
+  if (chosen === "xlsx") {
     checkOptionsFit("xlsx", name, options);
     return (await import("./workbook/index.js")).readWorkbook(bytes, name, options);
   }
   const { text, notes } = await decodeText(bytes, name, options.encoding);
-  const format = options.format ?? formatOfText(text, name, options);
+  const format = chosen ?? formatOfText(text, name, options);
   checkOptionsFit(format, name, options);
-  if (format === "csv") return { name, format, notes, ...readDelimited(text, name, options) };
-  const read = format === "json" ? readJsonRows(text, name) : readOrLibrary(text, name, options);
-  return { name, format, rows: read.rows, notes: [...notes, ...read.notes] };
+
+  const read = { csv: readDelimited, json: readJsonRows, orlib: readOrLibrary }[format](text, name, options);
+  return { name, format, ...read, notes: [...notes, ...read.notes] };
 }
