@@ -1,6 +1,21 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  type BigIntStats,
+  closeSync,
+  constants,
+  createReadStream,
+  fchmodSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isatty } from "node:tty";
 import { limits } from "@tardy/job-files";
 import { UsageError } from "./exit.js";
 
@@ -29,15 +44,15 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     new UsageError(
       `${nameOf(path)} is larger than ${limits.fileBytes / 2 ** 20} MiB, which is the limit. Keep only the open jobs.`,
     );
-  if (path === "-" && isatty(0))
+  if (path === "-" && process.stdin.isTTY)
     throw new UsageError("Standard input is a terminal. Pipe a file in, or give its name.");
   try {
-    const stats = path === "-" ? undefined : fs.statSync(path);
+    const stats = path === "-" ? undefined : statSync(path);
     if (stats && stats.size > limits.fileBytes) throw tooLarge();
-    if (stats?.isFile()) return fs.readFileSync(path);
+    if (stats?.isFile()) return readFileSync(path);
     const pieces: Buffer[] = [];
     let length = 0;
-    for await (const piece of stats ? fs.createReadStream(path) : process.stdin) {
+    for await (const piece of stats ? createReadStream(path) : process.stdin) {
       length += piece.length;
       if (length > limits.fileBytes) throw tooLarge();
       pieces.push(piece);
@@ -48,9 +63,9 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-function statOf(path: string): fs.BigIntStats | undefined {
+function statOf(path: string): BigIntStats | undefined {
   try {
-    return path === "-" ? fs.fstatSync(0, { bigint: true }) : fs.statSync(path, { bigint: true });
+    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -70,7 +85,7 @@ export function checkOutput(path: string, inputs: readonly (string | undefined)[
   if (output && !output.isFile())
     throw new UsageError(`--output ${path} is not an ordinary file. Choose another name.`);
   try {
-    fs.accessSync(output ? path : `${dirname(path)}/.`, fs.constants.W_OK);
+    accessSync(output ? path : `${dirname(path)}/.`, constants.W_OK);
   } catch (error) {
     throw failure(path, "written", error);
   }
@@ -81,20 +96,20 @@ export function writeAtomically(path: string, content: Uint8Array | string): voi
   let draft: string | undefined;
   try {
     const old = statOf(path);
-    const target = old ? fs.realpathSync(path) : path;
+    const target = old ? realpathSync(path) : path;
     const name = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${Date.now()}.tmp`);
-    const file = fs.openSync(name, "wx");
+    const file = openSync(name, "wx");
     draft = name;
     try {
-      if (old) fs.fchmodSync(file, Number(old.mode) & 0o777);
-      fs.writeFileSync(file, content);
-      fs.fsyncSync(file);
+      if (old) fchmodSync(file, Number(old.mode) & 0o777);
+      writeFileSync(file, content);
+      fsyncSync(file);
     } finally {
-      fs.closeSync(file);
+      closeSync(file);
     }
-    fs.renameSync(draft, target);
+    renameSync(draft, target);
   } catch (error) {
-    if (draft) fs.rmSync(draft, { force: true });
+    if (draft) rmSync(draft, { force: true });
     throw failure(path, "written", error);
   }
 }

@@ -1,5 +1,4 @@
-import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import { fstatSync, writeSync } from "node:fs";
 import { printable } from "@tardy/job-files";
 import { UsageError } from "./exit.js";
 
@@ -7,8 +6,11 @@ const [STDOUT, STDERR] = [1, 2] as const;
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39] } as const;
 const LONGEST_CELL = 40;
 
-/** Whether a stream is a terminal that obeys escapes. */
-export const isTerminal = (stream: 1 | 2): boolean => isatty(stream) && process.env.TERM !== "dumb";
+/** Whether a stream is a terminal that obeys escapes. Opening a pipe as a stream, only to ask, would take 5 ms. */
+export const isTerminal = (stream: 1 | 2): boolean =>
+  process.env.TERM !== "dumb" &&
+  fstatSync(stream).isCharacterDevice() &&
+  (stream === STDOUT ? process.stdout : process.stderr).isTTY === true;
 
 const hasColour = !process.env.NO_COLOR && isTerminal(STDOUT);
 

@@ -4,8 +4,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { JOBS, TARDY, workspace } from "./support.js";
 
 /** Makes the command take its pipes for a terminal. */
-const AS_TERMINAL = `import tty from "node:tty"; import { syncBuiltinESMExports } from "node:module";
-  tty.isatty = (stream) => stream > 0; syncBuiltinESMExports();`;
+const AS_TERMINAL = `import { Stats } from "node:fs";
+  Stats.prototype.isCharacterDevice = () => true; process.stdout.isTTY = process.stderr.isTTY = true;`;
 const TERMINAL = { TERM: "xterm", NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(AS_TERMINAL)}` };
 
 function start(folder, args, env = {}) {

@@ -1,9 +1,9 @@
 // The command as a user meets it: whole processes, from the start of Node to the last byte of output.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { generateJobs, type Job } from "@tardy/scheduling";
 import { growthExponent } from "../measure.js";
 import { formatCount, formatMs, printTable } from "../report.js";
@@ -160,7 +160,15 @@ function startUp(bench: Workbench): void {
   });
   const workbook = join(bench.folder, "small.xlsx");
   bench.race(1, [[...small[0].args, "--output", workbook]], false);
-  const cases = [...small, { name: "numbers, in xlsx", args: [TARDY, "solve", workbook] }];
+  // As with another version of Node than the one that built the command
+  cpSync(dirname(TARDY), join(bench.folder, "dist"), { recursive: true, filter: (path) => !path.endsWith(".cache") });
+  const withoutBytecode = small
+    .slice(0, 2)
+    .map(({ name, args }) => ({
+      name: `${name}, no saved bytecode`,
+      args: args.with(0, join(bench.folder, "dist/tardy.js")),
+    }));
+  const cases = [...small, { name: "numbers, in xlsx", args: [TARDY, "solve", workbook] }, ...withoutBytecode];
   const [bare, ...ours] = bench.race(20, [[bench.write("empty.cjs", "")], ...cases.map(({ args }) => args)], false);
   const rows = ours.map(({ ms }, place) => [
     cases[place].name,
@@ -175,14 +183,14 @@ function startUp(bench: Workbench): void {
   );
 }
 
-/** The words "start-up", "large" and "growth" pick parts; "once" runs each large file once and not twice. */
+/** The words "start-up", "large" and "growth" pick parts; "thrice" takes the best of three runs of each large file. */
 export function run(words: string[]): void {
-  const parts = words.filter((word) => word !== "once");
+  const parts = words.filter((word) => word !== "thrice");
   const wants = (part: string): boolean => parts.length === 0 || parts.includes(part);
   const bench = new Workbench();
   try {
     if (wants("start-up")) startUp(bench);
-    if (wants("large")) largeFiles(bench, words.includes("once") ? 1 : 2);
+    if (wants("large")) largeFiles(bench, words.includes("thrice") ? 3 : 1);
     if (wants("growth")) growth(bench);
   } finally {
     rmSync(bench.folder, { recursive: true });
