@@ -62,7 +62,7 @@ function firstPlan(list: JobList, options: SolveOptions): Result {
 export function search(list: JobList, options: SolveOptions): { plan: Result; interrupted: boolean } {
   let best: Result | undefined;
   let [bound, copiedAtMs, lastMs] = [0, 0, 0];
-  const finished = withProgress(list, options, "Ctrl-C takes the best so far.", (show) => {
+  const finished = withProgress(list, options, "Ctrl-C takes it.", (show) => {
     const onProgress = (progress: Progress): void => {
       [bound, lastMs] = [Math.max(bound, progress.lowerBound), progress.elapsedMs];
       if (
