@@ -1,4 +1,7 @@
 // The longest task on the page's own thread while a user works with 100,000 jobs, from Chromium's trace.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { generateJobs } from "@tardy/scheduling";
 import type { Browser, Page } from "playwright-core";
 import { launch, planned, serve } from "./browser.js";
@@ -75,7 +78,10 @@ async function enter(page: Page, selector: string, text: string): Promise<void> 
 const rows = generateJobs("uniform", { jobs: JOBS }).map(
   ({ duration, due }, index) => `Order ${index + 1},${duration},${due}`,
 );
-const file = { name: "jobs.csv", mimeType: "text/csv", buffer: Buffer.from(["id,duration,due", ...rows].join("\n")) };
+// A file on disk: bytes that are handed over are decoded by the test driver's own script, on the page's thread.
+const folder = mkdtempSync(join(tmpdir(), "tardy-web-"));
+const file = join(folder, "jobs.csv");
+writeFileSync(file, ["id,duration,due", ...rows].join("\n"));
 
 const [site, browser] = [await serve(), await launch()];
 try {
@@ -106,4 +112,5 @@ try {
 } finally {
   await browser.close();
   site.close();
+  rmSync(folder, { recursive: true });
 }

@@ -83,6 +83,18 @@ test("Stop before the first report still gives a plan", async () => {
   expect(now().plan).toMatchObject({ wasStopped: true, isCurrent: true });
 });
 
+test("a job that cannot be required is not, and the search that it cut short starts again", async () => {
+  const { store, searches, now, file, queries } = await setUp(`${POTTERY}rush,5,1\n`);
+  const best = pack({ ...planJobs(searches[0].request.list), lowerBound: 0, status: "feasible" });
+  searches[0].say({ type: "progress", elapsedMs: 1000, cost: best.cost, lowerBound: 0, best });
+  await store.run({ type: "require", file, row: 4, required: true });
+  expect(searches[1].request.insist.index).toBe(3);
+  searches[1].say({ type: "impossible", lines: ["Too late."] });
+  searches[2].finish();
+  expect(now()).toMatchObject({ impossible: ["Too late."], canUndo: false, plan: { isOptimal: true } });
+  expect(queries.jobRows(3, 4)[0].required).toBe(false);
+});
+
 test("a row of totals does not become a job when an edit spoils its sum", async () => {
   const { store, now, file } = await setUp(`${POTTERY}Total,9,\n`);
   await store.run({ type: "edit", file, row: 1, column: 1, text: "5" });

@@ -37,6 +37,7 @@ function columnsOf({ id: file, columns, headings, format, calendar, count }: Job
         key={column}
         label={`${name} of ${job.name}`}
         value={job.cells[column] ?? ""}
+        source={job}
         invalid={job.badColumns.includes(column)}
         onCommit={(text) => send({ type: "edit", file, row: job.row, column, text })}
       />

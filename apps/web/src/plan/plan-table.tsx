@@ -37,10 +37,10 @@ function columnsOf({ id, calendar, unit, columns }: JobsState, plan: PlanState, 
     </span>
   );
   const all: (Column<Row> | false)[] = [
-    isTardy && { heading: "Insist", width: 112, look: "action", cell: require },
+    isTardy && { heading: "Insist", width: 106, look: "action", cell: require },
     !isTardy && plan.machines > 1 && { heading: "Machine", width: 84, cell: (row) => row.machine },
-    { heading: "Job", width: 130, look: "wide", cell: name },
-    { heading: unit ? `Duration (${unit})` : "Duration", width: 96, look: "number", cell: (row) => row.duration },
+    { heading: "Job", width: 120, look: "wide", cell: name },
+    { heading: unit ? `Duration (${unit})` : "Duration", width: 88, look: "number", cell: (row) => row.duration },
     !isTardy && time("Start", "start"),
     !isTardy && time("End", "end"),
     time("Due", "due"),

@@ -18,9 +18,14 @@ const FIELDS: readonly (readonly [Field, string])[] = [
   ["required", "Required"],
 ];
 
+/** A sheet can have 16,384 columns, and menus of them all would hold up the page. */
+const MOST_OFFERED = 500;
 const NOT_GIVEN = { value: undefined, text: "Not given" };
 
 const headingOf = ({ headings }: FileState, column: number): string => headings[column] || `Column ${column + 1}`;
+
+const offeredColumns = ({ headings, columns }: FileState): number[] =>
+  [...headings.keys()].filter((column) => column < MOST_OFFERED || Object.values(columns).includes(column));
 
 /** A column is read as one thing only. "None" has to ignore it, or it would be found by its name again. */
 function choose({ reading, columns }: FileState, field: Field, column: number | undefined): Reading {
@@ -34,7 +39,7 @@ function choose({ reading, columns }: FileState, field: Field, column: number | 
 }
 
 export function ColumnFields({ file, onChange }: ReadingProps): VNode {
-  const columns = file.headings.map((_, column) => ({ value: column, text: headingOf(file, column) }));
+  const columns = offeredColumns(file).map((column) => ({ value: column, text: headingOf(file, column) }));
   const choicesFor = (field: Field): Choice<number | undefined>[] => [
     { value: undefined, text: "None", disabled: field === "duration" || field === "due" },
     ...columns,
@@ -56,7 +61,7 @@ export function ColumnFields({ file, onChange }: ReadingProps): VNode {
 
 export function IgnoreFields({ file, onChange }: ReadingProps): VNode | null {
   const { ignore = [] } = file.reading;
-  const unused = [...file.headings.keys()].filter((column) => !Object.values(file.columns).includes(column));
+  const unused = offeredColumns(file).filter((column) => !Object.values(file.columns).includes(column));
   const toggle = (number: number, isIgnored: boolean): void =>
     onChange({ ignore: isIgnored ? [...ignore, number] : ignore.filter((own) => own !== number) });
   return unused.length === 0 ? null : (

@@ -146,7 +146,8 @@ export interface JobRow {
 export interface Queries {
   jobRows(from: number, to: number): JobRow[];
   planRows(from: number, to: number): (PlanRow & { readonly row: number })[];
-  gantt(window: GanttWindow): GanttView | undefined;
+  /** Only the lanes `from` to `to` have their bars and due dates. */
+  gantt(window: GanttWindow, from: number, to: number): GanttView | undefined;
   download(format: PlanFormat): Promise<Uint8Array<ArrayBuffer>>;
 }
 

@@ -19,7 +19,7 @@ function jobRow({ draft, layout, rows, list, error }: Jobs, answer: Answer | und
   };
 }
 
-/** The parts of the jobs and of the plan that are in view. Each but `download` takes time for what it returns alone. */
+/** The parts of the jobs and of the plan that are in view. Only `download` takes time for every job. */
 export const queriesOf = (store: Store): Queries => ({
   jobRows(from, to) {
     const { jobs, planning } = store;
@@ -32,7 +32,13 @@ export const queriesOf = (store: Store): Queries => ({
     if (!answer) return [];
     return planRows(answer.list, answer.plan, from, to).map((own) => ({ ...own, row: answer.list.rows[own.index] }));
   },
-  gantt: (window) => store.planning.answer?.gantt.view(window),
+  gantt(window, from, to) {
+    const view = store.planning.answer?.gantt.view(window);
+    const lanes = view?.lanes.map((lane, place) =>
+      from <= place && place < to ? lane : { ...lane, bars: [], dues: [] },
+    );
+    return view && lanes && { ...view, lanes };
+  },
   async download(format) {
     const { answer, isCurrent } = store.planning;
     if (!answer || !isCurrent) throw new Error("The jobs have changed. Download the plan once it is found.");

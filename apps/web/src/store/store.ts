@@ -6,7 +6,9 @@ import type { Command, Edit, JobsState, Reading, Refusal, Settings, Snapshot } f
 import { changeReading, describeFile, needsBytes, open, type Source } from "./open.js";
 import { Planning } from "./planning.js";
 
+/** Each step that can be undone holds a pointer for every row, so a long table gets fewer. */
 const MOST_UNDOS = 50;
+const MOST_REMEMBERED_ROWS = 5_000_000;
 
 /** What describes the user's shop rather than one file, and so carries over to the next. */
 const LASTING_SETTINGS = ["machines", "timeLimitMs"];
@@ -125,7 +127,7 @@ export class Store {
 
   /** Requires a job with few changes to the plan in view, if there is one to go by. A job that cannot be is not. */
   private insist(jobs: Jobs, row: number): boolean {
-    const { answer, isCurrent } = this.planning;
+    const { answer, isCurrent, search: interrupted } = this.planning;
     if (!jobs.list || !answer || !isCurrent) return false;
     if (answer.statusOfRow[row] !== STATUS.tardy && answer.plan.status !== "optimal") return false;
     const insisting = requireJob(jobs, jobs.list, row);
@@ -133,13 +135,17 @@ export class Store {
     [this.jobs, this.impossible] = [insisting, undefined];
     this.planning.insist(insisting.list, jobs.draft.settings, jobs.rows.indexOf(row), (lines) => {
       this.earlier.pop();
+      if (interrupted) this.adopt(jobs);
       [this.jobs, this.impossible] = [jobs, lines];
     });
     return true;
   }
 
   private remember(): void {
-    if (this.jobs) this.earlier = [...this.earlier.slice(1 - MOST_UNDOS), this.jobs.draft];
+    if (!this.jobs) return;
+    const { draft } = this.jobs;
+    const most = Math.min(MOST_UNDOS, Math.ceil(MOST_REMEMBERED_ROWS / draft.table.rows.length));
+    this.earlier = [...this.earlier, draft].slice(-most);
   }
 
   private change(jobs: Jobs): void {

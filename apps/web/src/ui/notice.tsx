@@ -25,7 +25,13 @@ export function Notice({ tone, title, message = "", action, children }: Props): 
         <strong>{title}</strong>
         {action}
       </div>
-      {message && <p class="message">{message}</p>}
+      {message && (
+        <div class="message">
+          {message.split(/^/m).map((line, place) => (
+            <p key={place}>{line}</p>
+          ))}
+        </div>
+      )}
       {children}
     </div>
   );

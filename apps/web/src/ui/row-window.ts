@@ -2,7 +2,7 @@ import { clamp } from "../format.js";
 
 export const ROW_HEIGHT = 40;
 /** Rows kept beyond each edge, for quick scrolling and for the Tab key. */
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 /** Browsers cut off an element at 17 million pixels or more. A longer table scrolls faster instead. */
 const MOST_PIXELS = 8_000_000;
 

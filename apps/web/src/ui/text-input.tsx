@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 
 export interface TextInputProps {
   readonly value: string;
+  /** Where `value` was read from. A new one resets the field, even if an edit and its undoing left `value` as it was. */
+  readonly source?: object;
   readonly onCommit: (text: string) => void;
   /** What is wrong with a text, if anything. It is shown, and the text is not committed. */
   readonly check?: (text: string) => string | undefined;
@@ -18,7 +20,7 @@ export interface TextInputProps {
  * `value` that arrives in the meantime does not overwrite what is being typed.
  */
 export function TextInput(props: TextInputProps): VNode {
-  const { value, id, label, placeholder, inputMode, invalid } = props;
+  const { value, source, id, label, placeholder, inputMode, invalid } = props;
   const input = useRef<HTMLInputElement>(null);
   const typed = useRef<string | undefined>(undefined);
 
@@ -38,9 +40,10 @@ export function TextInput(props: TextInputProps): VNode {
   latestCommit.current = commit;
 
   useLayoutEffect(() => () => latestCommit.current(), []);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new source is a reason to run, though it is not read.
   useLayoutEffect(() => {
     if (input.current && typed.current === undefined) input.current.value = value;
-  }, [value]);
+  }, [value, source]);
 
   const onKeyDown = ({ key, currentTarget }: TargetedKeyboardEvent<HTMLInputElement>): void => {
     if (key !== "Escape") return;

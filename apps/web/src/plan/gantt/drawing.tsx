@@ -1,7 +1,7 @@
 import type { GanttLane, GanttView } from "@tardy/job-files";
 import type { VNode } from "preact";
 
-export const LANE_HEIGHT = 28;
+const LANE_HEIGHT = 28;
 /** Room at each end of the axis for half a due mark. */
 export const MARGIN = 7;
 
@@ -48,14 +48,20 @@ export interface Drawn extends GanttView {
   readonly byJob: boolean;
 }
 
-export const laneHeightOf = ({ byJob }: Drawn): number => (byJob ? LANE_HEIGHT : LANE_HEIGHT + 18);
+export const laneHeightOf = (byJob: boolean): number => (byJob ? LANE_HEIGHT : LANE_HEIGHT + 18);
 
 export function Axis({ view: { ticks, width } }: { view: Drawn }): VNode {
-  const fitting = ticks.filter(({ x, label }) => x + CHARACTER_WIDTH * label.length < width + MARGIN);
+  // A label that would pass the right edge is moved in, and is left out if it then meets the one before.
+  const labels = ticks.map(({ x, label }) => {
+    const length = CHARACTER_WIDTH * label.length;
+    const left = Math.max(0, Math.min(x + MARGIN, width + 2 * MARGIN - length));
+    return { left, right: left + length, label };
+  });
+  const fitting = labels.filter(({ left }, place) => place === 0 || left > labels[place - 1].right + MARGIN);
   return (
     <svg width={width + 2 * MARGIN} height="26" aria-hidden="true">
-      {fitting.map(({ x, label }) => (
-        <text key={x} x={px(x + MARGIN)} y="17">
+      {fitting.map(({ left, label }) => (
+        <text key={left} x={px(left)} y="17">
           {label}
         </text>
       ))}
@@ -63,10 +69,9 @@ export function Axis({ view: { ticks, width } }: { view: Drawn }): VNode {
   );
 }
 
-/** The lanes `from` to `to`, which are those in view. */
-export function Lanes({ view, from, to }: { view: Drawn; from: number; to: number }): VNode {
+export function Lanes({ view }: { view: Drawn }): VNode {
   const { lanes, ticks, width, byJob } = view;
-  const laneHeight = laneHeightOf(view);
+  const laneHeight = laneHeightOf(byJob);
   const height = lanes.length * laneHeight;
   return (
     <svg width={width + 2 * MARGIN} height={height} aria-hidden="true">
@@ -77,8 +82,8 @@ export function Lanes({ view, from, to }: { view: Drawn; from: number; to: numbe
         </pattern>
       </defs>
       <path class="grid" d={ticks.map(({ x }) => `M${Math.round(x + MARGIN) + 0.5} 0V${height}`).join("")} />
-      {lanes.slice(from, to).map((lane, step) => (
-        <Lane key={from + step} lane={lane} top={(from + step) * laneHeight} height={laneHeight} isJob={byJob} />
+      {lanes.map((lane, place) => (
+        <Lane key={place} lane={lane} top={place * laneHeight} height={laneHeight} isJob={byJob} />
       ))}
     </svg>
   );
@@ -86,7 +91,7 @@ export function Lanes({ view, from, to }: { view: Drawn; from: number; to: numbe
 
 /** The sentence for whatever is drawn at a point. */
 export function titleAt(view: Drawn, x: number, y: number): string | undefined {
-  const laneHeight = laneHeightOf(view);
+  const laneHeight = laneHeightOf(view.byJob);
   const lane: GanttLane | undefined = view.lanes[Math.floor(y / laneHeight)];
   const at = x - MARGIN;
   const due = lane?.dues.find((own) => Math.abs(own.x - at) <= 4);

@@ -11,7 +11,9 @@ import { ask } from "../store-client.js";
 import { Axis, type Drawn, Lanes, laneHeightOf, MARGIN, titleAt } from "./drawing.js";
 import { leastSpan, panned, WHOLE, type Zoom, zoomed } from "./zoom.js";
 
-const TALLEST = 560;
+/** In pixels. A taller chart scrolls. */
+const TALLEST = 640;
+const SPARE_LANES = 3;
 const PAN_STEP = 0.2;
 const PIXELS_TO_DOUBLE = 140;
 
@@ -39,13 +41,13 @@ export function GanttCard({ jobs, plan }: { jobs: JobsState; plan: PlanState }):
   const [pointedAt, setPointedAt] = useState<string>();
   const draggedFrom = useRef<number | undefined>(undefined);
   const width = outerWidth - 2 * MARGIN;
-  const view = useLatest(`${plan.id} ${width} ${zoom.from} ${zoom.span}`, async (): Promise<Drawn | undefined> => {
+  const laneHeight = laneHeightOf(plan.hasJobLanes);
+  const firstLane = Math.floor(scrollTop / laneHeight);
+  const question = [plan.id, width, zoom.from, zoom.span, firstLane].join();
+  const view = useLatest(question, async (): Promise<Drawn | undefined> => {
     if (width <= 0) return undefined;
-    const found = await ask("gantt", {
-      width,
-      from: zoom.from * plan.extent,
-      to: (zoom.from + zoom.span) * plan.extent,
-    });
+    const inView = { width, from: zoom.from * plan.extent, to: (zoom.from + zoom.span) * plan.extent };
+    const found = await ask("gantt", inView, firstLane - SPARE_LANES, firstLane + TALLEST / laneHeight + SPARE_LANES);
     return found && { ...found, width, byJob: plan.hasJobLanes };
   });
 
@@ -79,8 +81,6 @@ export function GanttCard({ jobs, plan }: { jobs: JobsState; plan: PlanState }):
   };
 
   const isWhole = zoom.span === 1;
-  const laneHeight = view ? laneHeightOf(view) : 1;
-  const firstLane = Math.max(0, Math.floor(scrollTop / laneHeight) - 2);
   const tools = (
     <>
       <output aria-label="Zoom">{formatCount(Math.round(100 / zoom.span))}%</output>
@@ -130,7 +130,7 @@ export function GanttCard({ jobs, plan }: { jobs: JobsState; plan: PlanState }):
             event.preventDefault();
           }}
         >
-          {view && <Lanes view={view} from={firstLane} to={firstLane + Math.ceil(TALLEST / laneHeight) + 4} />}
+          {view && <Lanes view={view} />}
         </div>
       </div>
       {!isWhole && (
