@@ -25,6 +25,7 @@ test("a summary says the cost, the proof and the saving", async () => {
     cost: 3,
     lowerBound: 3,
     dueDateOrderCost: 5,
+    savedPercent: 40,
     headline: "2 of 3 jobs are on time, and 1 is tardy.",
     costText: "Tardy time: 3 hours.",
     proofText: "This is proven optimal: no plan does better.",

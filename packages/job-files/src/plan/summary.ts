@@ -11,6 +11,8 @@ export interface Summary {
   readonly lowerBound: number;
   /** What it costs to do every job in due-date order, late or not. */
   readonly dueDateOrderCost: number;
+  /** The share of that which the plan saves, rounded: 100 only if it costs nothing, and 0 if it saves nothing. */
+  readonly savedPercent: number;
   /** Such as "9 of 12 jobs are on time, and 3 are tardy." */
   readonly headline: string;
   /** Such as "Tardy time: 7.5 hours." */
@@ -96,6 +98,7 @@ export function summarizePlan(list: JobList, plan: Result): Summary {
     cost: timeline.cost(plan.cost, objective),
     lowerBound: timeline.cost(plan.lowerBound, objective),
     dueDateOrderCost: timeline.cost(simple.cost, objective),
+    savedPercent: saving > 0 ? percent : 0,
     ...describePlan(list, plan),
     savingText,
   };
