@@ -102,7 +102,7 @@ test("a row of totals does not become a job when an edit spoils its sum", async 
 });
 
 test("machines carry over to the next file, and the calendar to one with dates; undo brings the edits back", async () => {
-  const dated = "job,hours,due\nkiln,4,2037-01-05\n";
+  const dated = "job,hours,due\nkiln,4,2099-01-05\n";
   const { store, open, now, file, queries } = await setUp(dated);
   await store.run({ type: "set", settings: { machines: 2, algorithm: "lawler-moore" } });
   await store.run({ type: "read", reading: { hours: "Mon-Fri 09:00-17:00" } });

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { countOf } from "../format.js";
 import type { FinalReport } from "../search/messages.js";
 import { Searcher } from "../search/searcher.js";
@@ -12,6 +12,8 @@ import { FIRST_RACE, RaceForm } from "./race-form.js";
 import { StandingsTable } from "./standings-table.js";
 import { TimePlot } from "./time-plot.js";
 import "./compare.css";
+
+const NO_STANDINGS: Standings = { laps: [], out: {}, running: undefined };
 
 const searcher = new Searcher();
 
@@ -26,11 +28,16 @@ const attempt = (trial: Trial): Promise<FinalReport> =>
 export function CompareView(): VNode {
   const [chosen, setChosen] = useState(FIRST_RACE);
   const [race, setRace] = useState(FIRST_RACE);
-  const [standings, setStandings] = useState<Standings>({ laps: [], out: {}, running: undefined });
-  useEffect(() => {
+  const [standings, setStandings] = useState(NO_STANDINGS);
+  useLayoutEffect(() => {
     runRace(race, attempt, setStandings);
     return () => searcher.cancel();
   }, [race]);
+  const start = (): void => {
+    searcher.cancel();
+    setStandings(NO_STANDINGS);
+    setRace({ ...chosen });
+  };
   const stop = (): void => {
     searcher.cancel();
     setStandings((own) => ({ ...own, running: undefined }));
@@ -58,12 +65,7 @@ export function CompareView(): VNode {
       <div class="compare-view">
         <RaceForm race={chosen} onChange={setChosen}>
           <div class="tools">
-            <Button
-              look="primary"
-              icon="play"
-              disabled={chosen.algorithms.length === 0}
-              onClick={() => setRace({ ...chosen })}
-            >
+            <Button look="primary" icon="play" disabled={chosen.algorithms.length === 0} onClick={start}>
               Start the race
             </Button>
             <Button icon="stop" disabled={!running} onClick={stop}>

@@ -1,6 +1,6 @@
 import { dot, gridX, gridY, line, plot, type SymbolName } from "@observablehq/plot";
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { formatCount, formatMs, range } from "../format.js";
 import { useWidth } from "../ui/use-width.js";
 import type { Lap } from "./race.js";
@@ -33,7 +33,7 @@ export function SeriesMark({ place }: { place: number }): VNode {
 
 export function TimePlot({ algorithms, laps }: { algorithms: readonly string[]; laps: readonly Lap[] }): VNode {
   const [frame, width] = useWidth<HTMLDivElement>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (width === 0) return;
     const times = laps.map(({ timeMs }) => timeMs);
     const xTicks = decades(10, 100_000);

@@ -24,10 +24,9 @@ function gapText({ summary: { cost, lowerBound } }: PlanState): string {
   return `${Math.ceil(percent * scale) / scale}% off at most`;
 }
 
-function savingText({ summary: { cost, dueDateOrderCost } }: PlanState): string {
+function savingText({ summary: { cost, dueDateOrderCost, savedPercent } }: PlanState): string {
   if (cost >= dueDateOrderCost) return "None";
-  const percent = Math.min(Math.round(100 * (1 - cost / dueDateOrderCost)), cost > 0 ? 99 : 100);
-  return percent === 0 ? "Under 1%" : `${percent}%`;
+  return savedPercent === 0 ? "Under 1%" : `${savedPercent}%`;
 }
 
 interface Props {

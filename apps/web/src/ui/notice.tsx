@@ -14,10 +14,9 @@ interface Props {
 /** It scrolls into view when it has something new to say, since its cause may be far down the page. */
 export function Notice({ tone, title, message = "", action, children }: Props): VNode {
   const box = useRef<HTMLDivElement>(null);
-  const text = title + message;
   useEffect(() => {
-    if (text) box.current?.scrollIntoView({ block: "nearest" });
-  }, [text]);
+    box.current?.scrollIntoView({ block: "nearest" });
+  }, [title, message]);
   return (
     <div ref={box} class={`notice ${tone}`} role={tone === "error" ? "alert" : "status"}>
       <div class="notice-head">

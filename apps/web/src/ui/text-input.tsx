@@ -40,7 +40,6 @@ export function TextInput(props: TextInputProps): VNode {
   latestCommit.current = commit;
 
   useLayoutEffect(() => () => latestCommit.current(), []);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new source is a reason to run, though it is not read.
   useLayoutEffect(() => {
     if (input.current && typed.current === undefined) input.current.value = value;
   }, [value, source]);

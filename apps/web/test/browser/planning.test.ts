@@ -36,9 +36,9 @@ describe.skipIf(!hasBrowser)("planning", () => {
   });
 
   test("machines, objective, algorithm and calendar can be set", async ({ page }) => {
-    await choose(page, "dated.csv", "job,hours,due\nkiln,4,2037-01-05 15:00\nglaze,3,2037-01-05 14:00\n");
+    await choose(page, "dated.csv", "job,hours,due\nkiln,4,2099-01-05 15:00\nglaze,3,2099-01-05 14:00\n");
     await planned(page, "All 2 jobs");
-    await type(page, "Work starts", "2037-01-05 06:00");
+    await type(page, "Work starts", "2099-01-05 06:00");
     await type(page, "Working hours", "Mon-Fri 09:00-17:00");
     await expectCost(page, "3 hours");
     await field(page, "Objective").selectOption("count");
