@@ -68,8 +68,8 @@ export function searchManyMachines(whole: Incumbent, budget: Budget): void {
   firstPlanOnManyMachines(best);
   if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
   if (best.settled) return;
-  budget.spend(GREEDY_STEPS_PER_JOB * instance.durations.length);
   const stages = stagesFor(best, new PooledBound(best), budget);
+  budget.spend(GREEDY_STEPS_PER_JOB * instance.durations.length);
   let steps = FIRST_STEPS + FIRST_STEPS_PER_JOB * instance.durations.length;
   for (let round = 0, idle = 0; idle <= IDLE_ROUNDS; round++, steps *= 2) {
     const { gain } = best;
