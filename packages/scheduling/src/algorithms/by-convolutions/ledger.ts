@@ -1,8 +1,7 @@
-import { MemoryLimitError, type Options } from "@tardy/convolutions";
 import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
+import { type Convolution, convolveWithin } from "../limited-convolution.js";
 
-const MIB = 2 ** 20;
 /** The most entries that `@tardy/convolutions` takes in a vector, or gives. */
 const LONGEST_VECTOR = 2 ** 26;
 const RUN_LENGTH = 2 ** 16;
@@ -95,16 +94,10 @@ export class Ledger {
   }
 
   /** Runs a convolution under the limits, and holds its result. */
-  convolve(convolution: (limits: Options) => Float64Array): Float64Array {
+  convolve(convolution: Convolution): Float64Array {
     this.budget.check();
     this.need(1);
-    const memoryLimitMb = (this.budget.memoryBytes - this.heldBytes) / MIB;
-    try {
-      return this.keep(() => convolution({ memoryLimitMb, onProgress: (done) => this.report(done) }));
-    } catch (error) {
-      if (error instanceof MemoryLimitError) this.budget.needMemory(this.heldBytes + error.bytes, "A convolution");
-      throw error;
-    }
+    return this.keep(() => convolveWithin(this.budget, this.heldBytes, (done) => this.report(done), convolution));
   }
 
   private report(done: number): void {

@@ -1,10 +1,5 @@
-import { MemoryLimitError, type Options } from "@tardy/convolutions";
-import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
-
-const MIB = 2 ** 20;
-/** How a convolution refuses a size that is past it whatever the memory. */
-const PAST_ITS_RANGE = /the limit is 2\^26|span at most 2\^52/;
+import { type Convolution, convolveWithin } from "../limited-convolution.js";
 
 /** The budget, as one stretch of the whole work sees it. */
 export class Watch {
@@ -39,20 +34,8 @@ export class Watch {
    *
    * @param ownBytes What the forecast has set aside for it.
    */
-  convolve(ownBytes: number, convolution: (limits: Options) => Float64Array): Float64Array {
-    const otherBytes = this.plannedBytes - ownBytes;
-    try {
-      return convolution({
-        onProgress: (done) => this.report(done),
-        memoryLimitMb: (this.budget.memoryBytes - otherBytes) / MIB,
-      });
-    } catch (error) {
-      if (error instanceof MemoryLimitError) this.budget.needMemory(otherBytes + error.bytes, "A convolution");
-      if (error instanceof RangeError && PAST_ITS_RANGE.test(error.message)) {
-        throw new LimitError("The solution vectors are too large for the convolution, at any memory limit.", "memory");
-      }
-      throw error;
-    }
+  convolve(ownBytes: number, convolution: Convolution): Float64Array {
+    return convolveWithin(this.budget, this.plannedBytes - ownBytes, (done) => this.report(done), convolution);
   }
 
   private share(done: number): number {

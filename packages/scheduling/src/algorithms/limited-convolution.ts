@@ -1,0 +1,31 @@
+import { MemoryLimitError, type Options } from "@tardy/convolutions";
+import { LimitError } from "../errors.js";
+import type { Budget } from "../search/budget.js";
+
+const MIB = 2 ** 20;
+/** How a convolution refuses a size that is past it whatever the memory. */
+const PAST_ITS_RANGE = /the limit is 2\^26|span at most 2\^52/;
+
+export type Convolution = (limits: Options) => Float64Array;
+
+/**
+ * Runs a convolution in the memory that the budget has beside `otherBytes`. `onProgress` is to check the time.
+ *
+ * @throws LimitError
+ */
+export function convolveWithin(
+  budget: Budget,
+  otherBytes: number,
+  onProgress: (done: number) => void,
+  convolution: Convolution,
+): Float64Array {
+  try {
+    return convolution({ onProgress, memoryLimitMb: (budget.memoryBytes - otherBytes) / MIB });
+  } catch (error) {
+    if (error instanceof MemoryLimitError) budget.needMemory(otherBytes + error.bytes, "A convolution");
+    if (error instanceof RangeError && PAST_ITS_RANGE.test(error.message)) {
+      throw new LimitError("The vectors are too large for the convolution, at any memory limit.", "memory");
+    }
+    throw error;
+  }
+}
