@@ -18,6 +18,24 @@ export function bestOf<Value>(runs: number, work: () => Value): Timing<Value> {
   return timing;
 }
 
+const REPEAT_FOR_MS = 200;
+
+/**
+ * The least time of `work`, which is repeated until that has taken a while. No collection is forced between the runs:
+ * it would throw compiled code away, and short runs would then time the compiler.
+ */
+export function quickest<Value>(work: () => Value, leastRuns = 1): Timing<Value> {
+  const until = performance.now() + REPEAT_FOR_MS;
+  let ms = Infinity;
+  for (let runs = 1; ; runs++) {
+    const start = performance.now();
+    const value = work();
+    const end = performance.now();
+    ms = Math.min(ms, end - start);
+    if (end > until && runs >= leastRuns) return { value, ms };
+  }
+}
+
 /** The exponent e in time ≈ c·size^e, by least squares on log scales. */
 export function growthExponent(points: readonly { size: number; ms: number }[]): number {
   const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -1,7 +1,7 @@
 // `auto` against what a user would otherwise run. Words pick parts: sorting, native, highs, large, machines.
 import { type GenerateOptions, generateJobs, solve } from "@tardy/scheduling";
 import { requireOptimal } from "../agree.js";
-import { bestOf } from "../measure.js";
+import { bestOf, quickest } from "../measure.js";
 import { peakMib } from "../peak-memory.js";
 import { loadHighs } from "../peers/highs.js";
 import { compileNative } from "../peers/native.js";
@@ -46,7 +46,7 @@ async function againstHighs(): Promise<void> {
     [1000, 10_000].map((size) => {
       const jobs = generateJobs(family, { jobs: size, longest: 100, seed: SEED });
       // HiGHS arrives compiled. The best of several runs gives the engine's compiler the same start.
-      const ours = bestOf(20, () => solve(jobs));
+      const ours = quickest(() => solve(jobs), 5);
       const theirs = highs(jobs, HIGHS_LIMIT_MS);
       requireOptimal(ours.value, theirs.value);
       const over = theirs.value === undefined ? "over " : "";

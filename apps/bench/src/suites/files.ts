@@ -162,12 +162,10 @@ function startUp(bench: Workbench): void {
   bench.race(1, [[...small[0].args, "--output", workbook]], false);
   // As with another version of Node than the one that built the command
   cpSync(dirname(TARDY), join(bench.folder, "dist"), { recursive: true, filter: (path) => !path.endsWith(".cache") });
-  const withoutBytecode = small
-    .slice(0, 2)
-    .map(({ name, args }) => ({
-      name: `${name}, no saved bytecode`,
-      args: args.with(0, join(bench.folder, "dist/tardy.js")),
-    }));
+  const withoutBytecode = small.slice(0, 2).map(({ name, args }) => ({
+    name: `${name}, no saved bytecode`,
+    args: args.with(0, join(bench.folder, "dist/tardy.js")),
+  }));
   const cases = [...small, { name: "numbers, in xlsx", args: [TARDY, "solve", workbook] }, ...withoutBytecode];
   const [bare, ...ours] = bench.race(20, [[bench.write("empty.cjs", "")], ...cases.map(({ args }) => args)], false);
   const rows = ours.map(({ ms }, place) => [

@@ -1,8 +1,5 @@
 import { type Job, LimitError, type SolveOptions, solve } from "@tardy/scheduling";
-
-/** A run is repeated until this much time has gone, to get past the compiler's warm-up and the clock's noise. */
-const REPEAT_FOR_MS = 250;
-const MOST_RUNS = 20;
+import { quickest } from "../../measure.js";
 
 export interface Proof {
   readonly ms: number;
@@ -14,23 +11,13 @@ export type Attempt = Proof | LimitError["limit"];
 
 export const isProof = (attempt: Attempt): attempt is Proof => typeof attempt === "object";
 
-/**
- * The least time of a whole call of `solve`. No collection is forced between runs, as `bestOf` does: that costs more
- * than most of these runs, and slows the one that follows.
- */
+/** The least time of a whole call of `solve`. */
 export function attempt(jobs: readonly Job[], options: SolveOptions): Attempt {
-  let proof: Proof | undefined;
-  const end = performance.now() + REPEAT_FOR_MS;
   try {
-    for (let run = 0; run < MOST_RUNS && performance.now() < end; run++) {
-      const start = performance.now();
-      const { status, cost } = solve(jobs, options);
-      if (status !== "optimal") break;
-      proof = { ms: Math.min(performance.now() - start, proof?.ms ?? Infinity), cost };
-    }
-    return proof ?? "time";
+    const { value, ms } = quickest(() => solve(jobs, options));
+    return value.status === "optimal" ? { ms, cost: value.cost } : "time";
   } catch (error) {
-    if (error instanceof LimitError) return proof ?? error.limit;
+    if (error instanceof LimitError) return error.limit;
     throw error;
   }
 }

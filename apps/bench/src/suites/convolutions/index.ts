@@ -1,6 +1,6 @@
 // The convolutions against fft.js and double loops. The words "products", "max-min", "loops" and "growth" pick parts.
 import { convolve, maxMinConvolve, skewedConvolve } from "@tardy/convolutions";
-import { growthExponent, type Timing } from "../../measure.js";
+import { growthExponent, quickest } from "../../measure.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
 import { METHODS } from "./methods.js";
 import { fftJsProduct, maxMinLoop } from "./peers.js";
@@ -9,24 +9,6 @@ import { maxMinPair, randomPair } from "./vectors.js";
 function requireSame(name: string, ours: ArrayLike<number>, theirs: ArrayLike<number>, tolerance = 0): void {
   const differs = Array.from(ours).some((value, k) => !(Math.abs(value - theirs[k]) <= tolerance));
   if (differs || ours.length !== theirs.length) throw new Error(`${name} and its peer disagree.`);
-}
-
-const REPEAT_FOR_MS = 200;
-
-/**
- * The least time of `work`, which is repeated until that has taken a while. No collection is forced between the runs:
- * it would throw compiled code away, and the short lengths would then time the compiler.
- */
-function quickest<Value>(work: () => Value, leastRuns = 1): Timing<Value> {
-  const until = performance.now() + REPEAT_FOR_MS;
-  let ms = Infinity;
-  for (let runs = 1; ; runs++) {
-    const start = performance.now();
-    const value = work();
-    const end = performance.now();
-    ms = Math.min(ms, end - start);
-    if (end > until && runs >= leastRuns) return { value, ms };
-  }
 }
 
 function products(): void {
