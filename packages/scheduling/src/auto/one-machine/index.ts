@@ -1,8 +1,8 @@
-import { equalDurations } from "../../algorithms/equal-durations.js";
-import { mooreHodgson } from "../../algorithms/moore-hodgson.js";
-import type { Budget } from "../../search/budget.js";
+import type { Algorithm } from "../../algorithms/algorithm.js";
+import { Budget } from "../../search/budget.js";
 import { fillGaps } from "../../search/fill-gaps.js";
 import type { Incumbent } from "../../search/incumbent.js";
+import { quickAlgorithmFor } from "./easy-cases.js";
 import { type Relaxation, relax, uncutJobs } from "./relaxation.js";
 import { Rounds } from "./rounds.js";
 import { withoutSureJobs } from "./sure-jobs.js";
@@ -15,12 +15,11 @@ export function firstPlanOnOneMachine(best: Incumbent): Relaxation {
   return relaxation;
 }
 
-/** Solves the cases that are not NP-hard. */
-function solveEasyCase(best: Incumbent, budget: Budget): void {
-  const { objective, durations } = best.instance;
-  const isEven = durations.every((duration) => duration === durations[0]);
-  const algorithm = objective === "count" ? mooreHodgson : isEven && equalDurations;
-  if (algorithm) budget.attempt(Infinity, () => best.finish(algorithm.run(best.instance, budget).plan, algorithm.name));
+/** Like a first plan, a quick algorithm runs whatever the limits: half of it would leave nothing to show. */
+function solveQuickly(best: Incumbent, algorithm: Algorithm, budget: Budget): void {
+  const unlimited = new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
+  best.finish(algorithm.run(best.instance, unlimited).plan, algorithm.name);
+  budget.spend(unlimited.steps);
 }
 
 /**
@@ -29,9 +28,13 @@ function solveEasyCase(best: Incumbent, budget: Budget): void {
  * @throws LimitError, which leaves `best` true.
  */
 export function searchOneMachine(whole: Incumbent, budget: Budget): void {
+  const quick = quickAlgorithmFor(whole.instance);
+  if (quick) {
+    solveQuickly(whole, quick, budget);
+    return;
+  }
   const unsure = withoutSureJobs(whole.instance);
   const best = unsure ? whole.reduced(unsure) : whole;
   const relaxation = firstPlanOnOneMachine(best);
-  if (!best.settled) solveEasyCase(best, budget);
   if (!best.settled) new Rounds(best, relaxation, budget).closeGap();
 }

@@ -29,6 +29,9 @@ const BYTES_PER_STEP = 24;
 const STRING_STEPS_PER_JOB = 4000;
 const WINDOW_STEPS_PER_JOB = 50;
 
+/** What `small-durations` takes beside its passes over the jobs. */
+export const windowSteps = ({ durations }: Instance): number => 100 * greatest(durations) ** 3;
+
 function tablesForTime(instance: Instance, budget: Budget): Table[] {
   const jobs = instance.durations.length;
   const named = (algorithm: Algorithm, steps: number): Table => ({
@@ -38,7 +41,7 @@ function tablesForTime(instance: Instance, budget: Budget): Table[] {
   });
   return [
     named(lawlerMoore, cellsIn(wholeTable(instance)) / BITS_PER_STEP),
-    named(smallDurations, WINDOW_STEPS_PER_JOB * jobs + 4 * greatest(instance.durations) ** 3),
+    named(smallDurations, WINDOW_STEPS_PER_JOB * jobs + windowSteps(instance)),
     { ...named(fischerWennmann, STRING_STEPS_PER_JOB * jobs), mayTakeLonger: true },
   ];
 }
