@@ -6,7 +6,7 @@ const folder = process.argv[2];
 if (!folder) throw new Error("Name the folder to write to.");
 
 const DEVICES = {
-  desktop: { viewport: { width: 1360, height: 876 } },
+  desktop: { viewport: { width: 1360, height: 858 } },
   phone: { viewport: { width: 375, height: 740 }, isMobile: true, hasTouch: true },
 };
 

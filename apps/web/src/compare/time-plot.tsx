@@ -48,7 +48,7 @@ export function TimePlot({ algorithms, laps }: { algorithms: readonly string[]; 
       marginBottom: 44,
       marginTop: 30,
       ariaLabel: "Time against the number of jobs, both on log scales",
-      style: { fontFamily: "inherit", fontSize: "12px" },
+      style: { fontFamily: "inherit", fontSize: "12px", overflow: "visible" },
       x: {
         type: "log",
         domain: [10, 160_000],

@@ -70,7 +70,9 @@ export function VirtualTable<Row extends { readonly row: number }>(props: Props<
           <tr aria-rowindex={1}>
             {columns.map(({ heading, look, width }, column) => (
               <th key={column} scope="col" class={look} style={{ width: look === "wide" ? "auto" : `${width}px` }}>
-                <span class={look === "action" ? "unseen" : undefined}>{heading}</span>
+                <span class={look === "action" ? "unseen" : "heading"} title={heading}>
+                  {heading}
+                </span>
               </th>
             ))}
           </tr>
