@@ -1,5 +1,5 @@
 // The command is a bundle, so the notices of the libraries in it must travel with it. This gathers them into
-// dist/LICENSES.txt. The source maps say which libraries those are.
+// dist/NOTICES.txt. The source maps say which libraries those are.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 
@@ -17,4 +17,4 @@ const notices = Array.from(folders, (relative) => {
   if (!file) throw new Error(`${name} is bundled, but has no licence file.`);
   return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
 });
-writeFileSync("dist/LICENSES.txt", notices.sort().join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync("dist/NOTICES.txt", notices.sort().join(`\n${"-".repeat(80)}\n\n`));

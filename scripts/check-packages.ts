@@ -6,10 +6,15 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { libraries, ROOT, run, sourceFiles } from "./workspace.js";
 
+// Left to inherit this, npm would pass itself off as the pnpm that started this script.
+delete process.env.npm_config_user_agent;
+
 const scratch = mkdtempSync(join(tmpdir(), "tardy-packages-"));
 const tarballs = join(scratch, "tarballs");
 const NAMES = [...libraries().map(({ name }) => name), "cli"];
-const ALLOWED = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|dist\/.*(\.js|\.js\.map|\.d\.ts|LICENSES\.txt))$/;
+const EXPECTED = /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|dist\/.*\.(js|js\.map|d\.ts))$/;
+/** The bundle's notices and module format, and its saved bytecode. */
+const EXPECTED_OF_COMMAND = /^dist\/(NOTICES\.txt|package\.json|.*\.js\.cache)$/;
 
 function tarball(name: string): string {
   const file = readdirSync(tarballs).find((found) => new RegExp(`^tardy-${name}-\\d`).test(found));
@@ -23,7 +28,7 @@ function inspect(name: string): void {
     .split("\n")
     .map((file) => file.replace("package/", ""));
   assert.deepEqual(
-    files.filter((file) => !ALLOWED.test(file)),
+    files.filter((file) => !EXPECTED.test(file) && !(name === "cli" && EXPECTED_OF_COMMAND.test(file))),
     [],
     "Stray files.",
   );
@@ -95,7 +100,7 @@ const CHECKS: Record<string, () => void> = {
     expectValue(project, "scheduling/reductions", "typeof it.knapsackToJobs", "function");
     expectValue(project, "job-files", "typeof it.readTable", "function");
     expectWorkingCommand(project);
-    assert.match(readFileSync(join(project, "node_modules/@tardy/cli/dist/LICENSES.txt"), "utf8"), /commander/);
+    assert.match(readFileSync(join(project, "node_modules/@tardy/cli/dist/NOTICES.txt"), "utf8"), /commander/);
   },
   "npm install of the git URL"() {
     expectWorkingCommand(projectWith(repositoryUrl()));

@@ -22,10 +22,11 @@ function saveBytecode() {
 // CommonJS, because Node 20 can give saved bytecode to a script but not to a module.
 const common = {
   format: "cjs",
-  outExtensions: () => ({ js: ".js" }),
+  outExtensions: () => ({ js: ".js", dts: ".d.ts" }),
   platform: "node",
   target: "node20",
   dts: false,
+  sourcemap: true,
   checks: { legacyCjs: false },
 };
 
@@ -33,13 +34,12 @@ const common = {
 export default {
   ...common,
   entry: "src/main.ts",
-  sourcemap: true,
   minify: true,
   deps: { onlyBundle: false },
   hooks: {
     "build:done": async () => {
       // Built apart, or it would share the bundle's helpers and load it before its time.
-      await build({ ...common, config: false, clean: false, entry: { tardy: "src/launch.ts" } });
+      await build({ ...common, config: false, clean: false, dts: true, entry: { tardy: "src/launch.ts" } });
       writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
       saveBytecode();
     },
