@@ -55,3 +55,20 @@ test("reports progress in the original numbers", () => {
   expect(checkSchedule(jobs, seen[0]).faults).toEqual([]);
   expect(seen[0].cost).toBeGreaterThanOrEqual(result.cost);
 });
+
+test.each([
+  [0.1, 0.3, 0.1, 3],
+  [0.1, 0.29999999999999993, 0.1, 2],
+  [0.1, 0.30000000000000004, 0.1, 3],
+  [0.1, 0.4, 0.1, 4],
+  [0.1, 0.39999999999999997, 0.1, 3],
+  [0.1, -1e-300, 0.1, 0],
+  [1 / 3, 0.9999999999999999, 1 / 3, 3],
+  [1 / 3, 0.9999999999999998, 1 / 3, 2],
+  [2e-30, 6e-30, 1e-30, 3],
+  [2e30, 6e30, 1e30, 3],
+  [2e30, 5.99999999999999e30, 1e30, 2],
+])("of four jobs of %d that are due at %d, at a resolution of %d, %d fit", (duration, due, resolution, fitting) => {
+  const result = solve(Array(4).fill({ duration, due }), { objective: "count", resolution });
+  expect(result).toMatchObject({ status: "optimal", cost: 4 - fitting });
+});

@@ -7,9 +7,21 @@ export const EXACT_DIGITS_LIMIT = 1e15;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 function digitsOf(value: number): { digits: string; places: number } {
-  const [mantissa, exponent = "0"] = String(value).split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
-  return { digits: whole + fraction, places: fraction.length - Number(exponent) };
+  const text = String(value);
+  const mark = text.indexOf("e");
+  const mantissa = mark < 0 ? text : text.slice(0, mark);
+  const exponent = mark < 0 ? 0 : Number(text.slice(mark + 1));
+  const point = mantissa.indexOf(".");
+  if (point < 0) return { digits: mantissa, places: -exponent };
+  const fraction = mantissa.slice(point + 1);
+  return { digits: mantissa.slice(0, point) + fraction, places: fraction.length - exponent };
+}
+
+const bigPowersOfTen: bigint[] = [1n];
+
+function bigPowerOfTen(exponent: number): bigint {
+  while (bigPowersOfTen.length <= exponent) bigPowersOfTen.push(10n ** BigInt(bigPowersOfTen.length));
+  return bigPowersOfTen[exponent];
 }
 
 /** The fewest decimal places that write every one of `values` exactly. */
@@ -26,17 +38,18 @@ export function decimalPlaces(values: ArrayLike<number>): number {
 }
 
 /** floor(dividend / divisor), for a positive divisor. */
-export function floorDivide(dividend: bigint, divisor: bigint): bigint {
+function floorDivide(dividend: bigint, divisor: bigint): bigint {
   const quotient = dividend / divisor;
-  return quotient * divisor > dividend ? quotient - 1n : quotient;
+  return dividend < 0n && quotient * divisor > dividend ? quotient - 1n : quotient;
 }
 
 /** floor(value · 10^places), exactly. */
 export function toBigUnits(value: number, places: number): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value) * bigPowerOfTen(places);
   const own = digitsOf(value);
   const shift = places - own.places;
   const digits = BigInt(own.digits);
-  return shift >= 0 ? digits * 10n ** BigInt(shift) : floorDivide(digits, 10n ** BigInt(-shift));
+  return shift >= 0 ? digits * bigPowerOfTen(shift) : floorDivide(digits, bigPowerOfTen(-shift));
 }
 
 /** floor(value · 10^places); exact wherever that is a safe integer. */

@@ -1,19 +1,18 @@
 // With durations rounded up, every plan is a plan of the original list. With them rounded down, every bound and every
 // conflict is true of it. So the first search gives the plan, and the second the proof.
 import { InfeasibleError, LimitError } from "../errors.js";
-import { Grid } from "../input/grid.js";
+import { type Direction, Grid } from "../input/grid.js";
 import type { FinalStanding, Standing } from "../output/report.js";
 import { type Request, searchExactly } from "./exact.js";
-
-type Direction = "up" | "down";
 
 /** What is known of the original list once a search of the rounded one has come to `found`. */
 function combine(known: Standing, found: Standing, direction: Direction, grid: Grid): Standing {
   const lowerBound = direction === "down" ? grid.originalCost(found.lowerBound) : known.lowerBound;
-  const onTime = found.schedule && grid.retime(found.schedule());
+  const onTime = found.schedule?.();
   const cost = onTime ? grid.costOf(onTime, found.cost) : Infinity;
-  if (!onTime || cost > known.cost) return { ...known, lowerBound };
-  return { ...found, cost, lowerBound, schedule: () => onTime.map((job) => ({ ...job })) };
+  const surelyFits = direction === "up" || grid.isExact;
+  if (!onTime || cost > known.cost || !(surelyFits || grid.fits(onTime))) return { ...known, lowerBound };
+  return { ...found, cost, lowerBound, schedule: () => grid.retime(onTime) };
 }
 
 /**
