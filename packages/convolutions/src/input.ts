@@ -24,7 +24,21 @@ export interface Rule {
   readonly copy?: boolean;
 }
 
-const show = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+/** A value as it should appear in a message. */
+function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return "an array";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** A method or a bound that is passed in place of the options must not be ignored in silence. */
+export function checkOptions(options: unknown): void {
+  if (typeof options === "object" && options !== null && !Array.isArray(options) && !ArrayBuffer.isView(options))
+    return;
+  throw new TypeError(`options must be an object, not ${show(options)}.`);
+}
 
 export function lengthOf(name: string, vector: Vector): number {
   if (typeof vector !== "object" || vector === null || !Number.isInteger(vector.length) || vector.length < 0) {

@@ -1,4 +1,5 @@
 import { MemoryLimitError } from "./errors.js";
+import { checkOptions } from "./input.js";
 import { tuning } from "./tuning.js";
 import type { Options } from "./types.js";
 
@@ -17,7 +18,9 @@ export class Meter {
   private nextReport = tuning.stepsBetweenReports;
   private plan = { done: 0, from: 0, steps: Infinity };
 
-  constructor({ onProgress, memoryLimitMb = DEFAULT_MEMORY_LIMIT_MB }: Options) {
+  constructor(options: Options) {
+    checkOptions(options);
+    const { onProgress, memoryLimitMb = DEFAULT_MEMORY_LIMIT_MB } = options;
     if (onProgress !== undefined && typeof onProgress !== "function") {
       throw new TypeError("onProgress must be a function.");
     }

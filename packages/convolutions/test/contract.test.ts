@@ -32,6 +32,27 @@ const CALLS = Object.entries({
 
 const line = (length, slope) => Array.from({ length }, (_, i) => slope * i);
 
+test.each([
+  ["convolve", all.convolve, [[1], [1]]],
+  ["convolveMod", all.convolveMod, [[1], [1], 7]],
+  ["maxMinConvolve", all.maxMinConvolve, [[1], [1]]],
+  ["skewedConvolve", all.skewedConvolve, [[1], [1]]],
+  ["maxPlusConvolve", all.maxPlusConvolve, [[1], [1]]],
+  ["maxPlusConcave", all.maxPlusConcave, [[1], [1]]],
+  ["sumset", all.sumset, [[1], [1]]],
+  ["subsetSums", all.subsetSums, [[1]]],
+])("%s refuses a bare value in place of its options", (_, call, inputs) => {
+  for (const options of [2, "grid", null, [0], new Float64Array(1)]) {
+    expect(() => call(...inputs, options)).toThrow(/^options must be an object, not /);
+  }
+});
+
+test("shows an entry that is no number for what it is", () => {
+  expect(() => all.convolveExact(BigInt64Array.of(5n), [1])).toThrow(/a\[0\].*not 5n/);
+  expect(() => all.convolve([[5]], [1])).toThrow(/a\[0\].*not an array/);
+  expect(() => all.convolve([1], [Object.create(null)])).toThrow(/b\[0\].*not an object/);
+});
+
 describe.each(CALLS)("%s", (_, call) => {
   useTuning({ stepsBetweenReports: 500 });
   const [a, b] = [line(300, 3), line(200, 2)];

@@ -20,7 +20,11 @@ export interface FamilyOptions {
 export class StringFamily {
   readonly #scheme: Scheme;
 
-  constructor({ deterministic = false, seed }: FamilyOptions = {}) {
+  constructor(options: FamilyOptions = {}) {
+    if (typeof options !== "object" || options === null) {
+      throw new TypeError(`options must be an object, not ${show(options)}.`);
+    }
+    const { deterministic = false, seed } = options;
     if (typeof deterministic !== "boolean") {
       throw new TypeError(`deterministic must be true or false, not ${show(deterministic)}.`);
     }

@@ -88,3 +88,7 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test("a family refuses a bare value in place of its options", () => {
+  for (const options of [true, 7, null]) expect(() => new StringFamily(options)).toThrow(/^options must be an object/);
+});

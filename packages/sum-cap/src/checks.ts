@@ -12,3 +12,9 @@ export function checkBound(name: string, value: number): void {
   const Fault = typeof value === "number" ? RangeError : TypeError;
   throw new Fault(`${name} must be a whole number, not ${show(value)}.`);
 }
+
+/** A bound or a second shift that is passed in place of the options must not be ignored in silence. */
+export function checkOptions(options: unknown): void {
+  if (typeof options === "object" && options !== null && !Array.isArray(options)) return;
+  throw new TypeError(`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}.`);
+}

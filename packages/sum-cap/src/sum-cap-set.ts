@@ -1,5 +1,5 @@
 import type { DynamicString } from "@tardy/dynamic-strings";
-import { checkBound, checkWhole } from "./checks.js";
+import { checkBound, checkOptions, checkWhole } from "./checks.js";
 import { Indicators } from "./indicators.js";
 import type { CommonOptions, InsertedRange, SumOptions } from "./types.js";
 import { Union } from "./union.js";
@@ -41,7 +41,9 @@ export class SumCapSet implements Iterable<number> {
    * @returns The number of new elements.
    * @throws RangeError if an element would pass the limit. The set is then as it was.
    */
-  sum(shift: number, { upTo = Infinity, onInsert }: SumOptions<InsertedRange> = {}): number {
+  sum(shift: number, options: SumOptions<InsertedRange> = {}): number {
+    checkOptions(options);
+    const { upTo = Infinity, onInsert } = options;
     checkWhole("shift", shift, 0);
     checkBound("upTo", upTo);
     const set = this.#set;

@@ -1,5 +1,5 @@
 import type { DynamicString } from "@tardy/dynamic-strings";
-import { checkBound } from "./checks.js";
+import { checkBound, checkOptions } from "./checks.js";
 import { Grid } from "./grid.js";
 import { Indicators } from "./indicators.js";
 import type { CommonOptions, InsertedRange, SumOptions } from "./types.js";
@@ -62,7 +62,9 @@ export class VectorSumCapSet implements Iterable<number[]> {
    * @returns The number of new elements.
    * @throws RangeError if a coordinate would pass the limit. The set is then as it was.
    */
-  sum(shifts: readonly (readonly number[])[], { upTo = Infinity, onInsert }: SumOptions<InsertedRow> = {}): number {
+  sum(shifts: readonly (readonly number[])[], options: SumOptions<InsertedRow> = {}): number {
+    checkOptions(options);
+    const { upTo = Infinity, onInsert } = options;
     if (!Array.isArray(shifts)) throw new TypeError("shifts must be an array of vectors.");
     for (const shift of shifts) this.#grid.check("A shift", shift);
     checkBound("upTo", upTo);

@@ -123,3 +123,9 @@ test("a period far longer than a stretch is found too, whatever lies within it",
     expect([...one].every((rest) => set.has(3e13 + rest))).toBe(true);
   }
 });
+
+test("sum refuses a bare bound in place of its options", () => {
+  const set = new SumCapSet({ limit: 9 });
+  expect(() => set.sum(5, 3)).toThrow("options must be an object, not 3.");
+  expect([...set]).toEqual([0]);
+});

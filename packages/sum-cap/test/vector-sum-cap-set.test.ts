@@ -85,3 +85,9 @@ test.each([
 ])("bad input is refused: %s", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("sum refuses a second list of shifts in place of its options", () => {
+  const set = new VectorSumCapSet({ dimensions: 2, limit: 9 });
+  expect(() => set.sum([[3, 0]], [[0, 3]])).toThrow("options must be an object, not an array.");
+  expect([...set]).toEqual([[0, 0]]);
+});

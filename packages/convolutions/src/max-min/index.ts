@@ -15,9 +15,9 @@ const INFINITIES = [-Infinity, Infinity];
  * @example maxMinConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 5, 3, 2]
  */
 export function maxMinConvolve(a: Vector, b: Vector, options: MaxMinOptions = {}): Float64Array {
+  const meter = new Meter(options);
   const { method = "auto" } = options;
   checkMethod(method, ["auto", "kosaraju"]);
-  const meter = new Meter(options);
   const length = resultLength(a, b);
   meter.need(8 * length);
   const x = read("a", a, { infinities: INFINITIES }, meter);
@@ -55,9 +55,9 @@ function readSkew(skew: Vector | undefined, length: number, meter: Meter): Check
  * @example skewedConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 6, 4, 3]
  */
 export function skewedConvolve(a: Vector, b: Vector, options: SkewedOptions = {}): Float64Array {
+  const meter = new Meter(options);
   const { method = "auto" } = options;
   checkMethod(method, ["auto", "scaling", "grid"]);
-  const meter = new Meter(options);
   const length = resultLength(a, b);
   meter.need(8 * length);
   const rule = { integers: method === "scaling", infinities: INFINITIES };

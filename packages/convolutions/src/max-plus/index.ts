@@ -1,4 +1,4 @@
-import { type Checked, checkInteger, checkSums, type Rule, read, resultLength } from "../input.js";
+import { type Checked, checkInteger, checkOptions, checkSums, type Rule, read, resultLength } from "../input.js";
 import { Meter } from "../meter.js";
 import type { MaxPlusOptions, RangeIntervals, StepOptions, Vector } from "../types.js";
 import { concaveMaxPlus } from "./concave.js";
@@ -62,6 +62,7 @@ export function minPlusConvolve(a: Vector, b: Vector, options: MaxPlusOptions = 
 }
 
 function runStepped(a: Vector, b: Vector, options: StepOptions, sign: Sign): Float64Array {
+  checkOptions(options);
   const { step = 1 } = options;
   checkInteger("step", step, 1);
   return run([a, b], options, { sign }, (problem) => concaveMaxPlus(problem, step));
