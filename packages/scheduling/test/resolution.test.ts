@@ -48,6 +48,11 @@ test("refuses a step that is too fine to count", () => {
   expect(() => solve(thirds(4, { due: 1 }), { resolution: 1e-20 })).toThrow(InputError);
 });
 
+test("refuses a total that no number can hold", () => {
+  const jobs = Array(2).fill({ duration: 1e308, due: 1 });
+  expect(() => solve(jobs, { resolution: 1e308 })).toThrow(/add up to more than the largest number/);
+});
+
 test("reports progress in the original numbers", () => {
   const jobs = generateJobs("weak", { jobs: 3000 }).map((job) => ({ ...job, duration: job.duration + 1 / 3 }));
   const seen = [];

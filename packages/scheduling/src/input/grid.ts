@@ -19,7 +19,7 @@ export class Grid {
   /** The times in whole steps. Due dates go down either way: a total of whole steps cannot use the rest. */
   private readonly steps: Readonly<Record<Direction | "dues", Float64Array>>;
 
-  /** @throws InputError if the steps are too many to count exactly. */
+  /** @throws InputError if the total is past the largest number, or the steps are too many to count exactly. */
   constructor(columns: Columns, resolution: number) {
     const places = Math.max(decimalPlaces(columns.durations), decimalPlaces([resolution]));
     this.columns = columns;
@@ -27,6 +27,9 @@ export class Grid {
     this.step = toBigUnits(resolution, places);
     this.durations = Array.from(columns.durations, (duration) => toBigUnits(duration, places));
     this.total = this.durations.reduce((total, duration) => total + duration, 0n);
+    if (fromUnits(this.total, places) === Infinity) {
+      throw new InputError("The durations add up to more than the largest number. Use a coarser unit.", "duration");
+    }
     if (this.total / this.step + BigInt(this.durations.length) > MOST_STEPS) {
       const cause = `At a resolution of ${resolution} the durations add up to more than 2^53 - 1 steps`;
       throw new InputError(`${cause}, which is past exact arithmetic. Use a coarser one.`, "resolution");
