@@ -146,6 +146,8 @@ describe("a list with dates", () => {
     "2027-01-11..2027-01-13",
     "Jan 11, 2027, 12/01/2027,13/01/2027",
     bytesOf("\ufeffDate;Name\r\n# made up\r\n2027-01-11;Fair\r\n2027-01-12 to 2027-01-13 Stock taking"),
+    bytesOf("Closures 2027\nNo,Start date,End date,Name\n1,2027-01-11,2027-01-13,Shutdown 1"),
+    bytesOf("Fair: 2027-01-11\n2027-01-12 2. Messetag\nFair day 3;2027-01-13"),
   ])("leaves out holidays (%#)", async (holidays) =>
     expect(await dueHours("2027-01-14", { ...OFFICE, holidays })).toBe(16),
   );
@@ -177,6 +179,13 @@ describe("a list with dates", () => {
     [{ start: "2027-10-31 02:30" }, /skipped or repeated/],
     [{ holidays: "2027-01-11,Easter" }, /--holidays: "Easter" is not a date/],
     [{ holidays: "2027-01-11 2027-01-12" }, /--holidays/],
+    [{ holidays: bytesOf("2027-01-11,2027-01-13,Shutdown") }, /may be two days or a range/],
+    [{ holidays: bytesOf("2027-01-11,Jan 12") }, /"Jan 12"/],
+    [{ holidays: bytesOf("2027-01-11,12") }, /"12" is not a date/],
+    [{ hours: "Mon-Fri 8-12, 1-5" }, /not clear at "1-5"/],
+    [{ hours: "Mon-Fri 1pm-5" }, /not clear at "1pm-5"/],
+    [{ hours: "Mon-Fri 12:30-4:30" }, /not clear at "12:30-4:30"/],
+    [{ hours: "Mon-Fri 9-17; Fri 9-13" }, /gives Friday two sets of hours/],
     [{ hours: "Mon 9-17; Tue 9-12" }, /row 2.*"1d" is in days/],
   ])("refuses %j", async (options, message) => {
     expect(await messageOf(jobsCsv("a,1d,2027-01-12"), { ...FRIDAY, ...options })).toMatch(message);

@@ -13,6 +13,9 @@ export type Week = readonly (readonly Shift[])[];
 
 export const ROUND_THE_CLOCK: Week = WEEKDAYS.map(() => [[0, DAY]]);
 
+const NOON = 12 * HOUR;
+const EARLIEST_USUAL_START = 6 * HOUR;
+
 const EVERY_DAY = [0, 1, 2, 3, 4, 5, 6];
 const GROUPS = new Map([
   ["daily", EVERY_DAY],
@@ -30,12 +33,18 @@ function daysOf(first: string, last = first): number[] | undefined {
   return EVERY_DAY.slice(0, ((to - from + 7) % 7) + 1).map((step) => (from + step) % 7);
 }
 
+/** "9-5" is far more likely to mean eight hours than twenty, and "1-5" the afternoon than the night, but neither says so. */
+function mayMeanAfternoon(from: string, to: string, opens: number, closes: number): boolean {
+  const [isFromOpen, isToOpen] = [from, to].map((text) => !/^0|m$/.test(text));
+  if (closes <= opens) return isToOpen && (opens <= NOON || (closes < 10 * HOUR && closes + NOON > opens));
+  if (to.endsWith("pm")) return isFromOpen && opens + NOON < closes;
+  return isFromOpen && isToOpen && opens < EARLIEST_USUAL_START && closes < NOON;
+}
+
 function shiftOf(from: string, to: string): Shift | undefined {
   const [opens, closes] = [from, to].map((text) => parseTime(/^\d\d?$/.test(text) ? `${text}:00` : text)?.time);
   if (opens === undefined || closes === undefined || opens === DAY) return undefined;
-  // "9-5" is far more likely to mean eight hours than twenty, and "1-5pm" four than sixteen, but neither says so.
-  if (closes <= opens && opens <= 12 * HOUR && !/^0|m$/.test(to)) return undefined;
-  if (to.endsWith("pm") && !/^0|m$/.test(from) && opens + 12 * HOUR < closes) return undefined;
+  if (mayMeanAfternoon(from, to, opens, closes)) return undefined;
   return [opens, closes > opens ? closes : closes + DAY];
 }
 
@@ -62,6 +71,7 @@ export function parseHours(source: string): Week {
       "hours",
     );
   const week: Shift[][] = WEEKDAYS.map(() => []);
+  const daysOfShift = new Map<Shift, readonly number[]>();
   const token = new RegExp(TOKEN, "y");
   let days = EVERY_DAY;
   let last: "nothing" | "days" | "shift" = "nothing";
@@ -70,8 +80,16 @@ export function parseHours(source: string): Week {
     const parts = token.exec(text);
     const shift = parts?.[1] && shiftOf(parts[1], parts[2]);
     const named = parts?.[3] && daysOf(parts[3], parts[4]);
-    if (shift) for (const day of days) week[day].push(shift);
-    else if (named) days = last === "days" ? [...days, ...named] : named;
+    if (shift) {
+      // In "Mon-Fri 9-17; Fri 9-13", Friday's hours may be meant to replace the others, or to add to them.
+      const clashes = (other: Shift): boolean =>
+        other[0] < shift[1] && shift[0] < other[1] && daysOfShift.get(other)?.length !== days.length;
+      const twice = days.find((day) => week[day].some(clashes));
+      if (twice !== undefined)
+        throw fault(`gives ${WEEKDAYS[twice]} two sets of hours that overlap. Name each day once`);
+      daysOfShift.set(shift, days);
+      for (const day of days) week[day].push(shift);
+    } else if (named) days = last === "days" ? [...days, ...named] : named;
     else throw fault(`is not clear at ${quote(rest)}`);
     last = shift ? "shift" : "days";
   }
