@@ -1,6 +1,7 @@
 import { limits, type ReadOptions } from "@tardy/job-files";
 import { algorithms, type ProblemOptions, type SolveOptions } from "@tardy/scheduling";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { exists } from "./files.js";
 import { formatCount } from "./terminal.js";
 
 /** The flags that say what the jobs are. `holidays` is still dates or a path. */
@@ -43,6 +44,15 @@ const fraction = (text: string): number =>
   text.endsWith("%") ? finiteAmount(text.slice(0, -1)) / 100 : finiteAmount(text);
 
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+const addHours = (text: string, earlier?: string): string => (earlier === undefined ? text : `${earlier}; ${text}`);
+
+function addHolidays(text: string, earlier?: string): string {
+  if (earlier === undefined) return text;
+  if (exists(text) || exists(earlier))
+    throw new InvalidArgumentError("A file of holidays must be the only --holidays. Put all the dates in it.");
+  return `${earlier},${text}`;
+}
 
 /** A comma parts two columns only before another "field=", so a heading may have one. */
 function parseColumns(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -99,8 +109,8 @@ export function addJobFlags(command: Command): Command {
     )
     .optionsGroup("The calendar:")
     .option("--start <time>", 'when work can begin, such as "2027-01-08 09:00" (default: now)')
-    .option("--hours <hours>", 'working hours, such as "Mon-Fri 09:00-17:00" (default: round the clock)')
-    .option("--holidays <dates>", "dates with commas between, or a file of them")
+    .option("--hours <hours>", 'working hours, such as "Mon-Fri 09:00-17:00" (default: round the clock)', addHours)
+    .option("--holidays <dates>", "dates with commas between, or a file of them", addHolidays)
     .option("--timezone <zone>", "such as Europe/Berlin (default: the system's)");
 }
 

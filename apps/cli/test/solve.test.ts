@@ -138,3 +138,16 @@ test.each([
   expect(outcome).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/^\s+at /m);
 });
+
+test("repeated --hours and --holidays add up", () => {
+  const { tardy } = workspace({ "jobs.csv": "id,hours,due\nkiln,1,2027-02-01\n", "days.txt": "2027-01-13" });
+  const flags = ["--hours", "Mon-Thu 9-17", "--hours", "Fri 9-13", "--holidays", "2027-01-11", "--holidays"];
+  expect(JSON.parse(tardy("solve", "jobs.csv", "--json", ...flags, "2027-01-12").stdout).calendar).toMatchObject({
+    hours: "Mon-Thu 9-17; Fri 9-13",
+    holidays: "2027-01-11,2027-01-12",
+  });
+  expect(tardy("solve", "jobs.csv", ...flags, "days.txt")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("must be the only --holidays"),
+  });
+});
