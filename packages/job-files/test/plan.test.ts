@@ -112,3 +112,8 @@ test("a resolution is in the unit of the durations", async () => {
 test("an LP file says the unit of its cost", async () => {
   expect(exportLp(await read(jobsCsv("a,1h,2027-01-09"), FRIDAY))).toMatch(/^\\ The cost is in seconds\..*^Minimize/ms);
 });
+
+test("the headline of a lone tardy job is a sentence", async () => {
+  const { list, plan } = await planned(jobsCsv("a,2,1"));
+  expect(summarizePlan(list, plan).headline).toBe("The one job is tardy.");
+});

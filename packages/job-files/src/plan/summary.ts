@@ -53,8 +53,8 @@ function headlineOf({ onTime, tardy, machines }: Result): string {
   const where = machines > 1 ? ` on ${formatNumber(machines)} machines` : "";
   const are = (count: number): string => (count === 1 ? "is" : "are");
   if (total === 0) return "There are no jobs.";
-  if (tardy.length === 0)
-    return `${total === 1 ? "The one job is" : `All ${plural(total, "job")} are`} on time${where}.`;
+  if (total === 1) return `The one job is ${tardy.length === 0 ? "on time" : "tardy"}${where}.`;
+  if (tardy.length === 0) return `All ${plural(total, "job")} are on time${where}.`;
   const late = `${formatNumber(tardy.length)} ${are(tardy.length)} tardy`;
   return `${formatNumber(onTime.length)} of ${plural(total, "job")} ${are(onTime.length)} on time${where}, and ${late}.`;
 }
