@@ -5,7 +5,7 @@ import type { JobList } from "../jobs/job-list.js";
 import { withoutGuard } from "../output/csv.js";
 import { NAME_HEADING, userHeadings } from "../output/plan-table.js";
 import { type Cell, textOf } from "../table/table.js";
-import { quote } from "../text.js";
+import { printable, quote } from "../text.js";
 import type { SavedEntry, SavedPlan } from "./saved-plan.js";
 
 /** An entry with the job that it stands for, if there is one. */
@@ -67,6 +67,9 @@ export function matchEntries(list: JobList, saved: SavedPlan): Match[] {
   // A spreadsheet saves the name 0012 as 12.
   const padded = [...jobs.keys()].filter((index) => /^0\d+$/.test(jobs[index].id));
   const byNumber = groupBy(padded, (index) => jobs[index].id.replace(/^0+(?=\d)/, ""));
+  // A workbook cannot hold control characters, so its plan spells them out.
+  const unprintable = [...jobs.keys()].filter((index) => printable(jobs[index].id) !== jobs[index].id);
+  const bySpelling = groupBy(unprintable, (index) => printable(jobs[index].id));
 
   const taken = new Uint8Array(jobs.length);
   const firstFree = (queue: Queue | undefined): number | undefined => {
@@ -77,7 +80,7 @@ export function matchEntries(list: JobList, saved: SavedPlan): Match[] {
     const { cells, index: given = -1 } = entry;
     const written = cells ? textOf(cells[nameColumn]) : (entry.id ?? jobs[given]?.id ?? `index ${given}`);
     const name = cells && byName.has(plainText(written)) ? plainText(written) : written;
-    const group = byName.get(name) ?? byNumber.get(name);
+    const group = byName.get(name) ?? byNumber.get(name) ?? bySpelling.get(printable(name));
     let index = jobs[given]?.id === name ? given : undefined;
     if (cells && group && group.indices.length > 1)
       index = firstFree(byCells.get(signature(name, (column) => cells[inPlan[column]])));
