@@ -1,7 +1,7 @@
 import { FIELDS, type Field, type ReadOptions } from "../options.js";
 import { type Cell, columnLetter, isBlank, type Table } from "../table/table.js";
 import { listOf, quote } from "../text.js";
-import { columnsCalled, FIELD_NAMES, nameColumn, referToColumn } from "./layout.js";
+import { columnsCalled, FIELD_NAMES, nameColumn, referencesIn, referToColumn } from "./layout.js";
 import { meaningOf } from "./names.js";
 
 /** Tells whether a column has a cell that `holds`. One pass over the table, made only if need be, serves all columns. */
@@ -40,10 +40,7 @@ function applyOptions(
     for (const column of found) taken.add(column);
     return found;
   };
-  for (const reference of options.ignore ?? []) {
-    const isList = typeof reference === "string" && columnsCalled(headings, reference).length === 0;
-    for (const own of isList ? reference.split(",") : [reference]) take("ignore", own);
-  }
+  for (const reference of referencesIn(headings, options.ignore)) take("ignore", reference);
   for (const field of FIELDS) {
     const reference = options.columns?.[field];
     if (reference === undefined) continue;

@@ -1,5 +1,5 @@
 import type { Problem } from "../errors.js";
-import type { Field, Unit } from "../options.js";
+import type { Field, ReadOptions, Unit } from "../options.js";
 import { columnLetter, columnOfLetters, type Table, textOf } from "../table/table.js";
 import { quote } from "../text.js";
 import { keyOf, unitOfHeading } from "./names.js";
@@ -48,6 +48,15 @@ export function columnsCalled(headings: readonly string[], reference: string | n
   ];
   return tests.map((test) => all.filter(test)).find((found) => found.length > 0) ?? [];
 }
+
+/** The references in the option `ignore`, of which one may be a list with commas between. */
+export const referencesIn = (headings: readonly string[], ignore: ReadOptions["ignore"] = []): (string | number)[] =>
+  ignore.flatMap<string | number>((reference) =>
+    typeof reference === "string" && columnsCalled(headings, reference).length === 0 ? reference.split(",") : reference,
+  );
+
+export const columnsIgnored = (headings: readonly string[], ignore: ReadOptions["ignore"]): number[] =>
+  referencesIn(headings, ignore).flatMap((reference) => columnsCalled(headings, reference));
 
 /** The unit that a column's heading names, or else the cell below the heading in a row of units. */
 export const unitOfColumn = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): Unit | undefined =>

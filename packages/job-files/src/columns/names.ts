@@ -30,7 +30,7 @@ const NAMES: Record<Role, readonly string[]> = {
       "falligkeitsdatum frist liefertermin termin echeance datedecheance datelimite vencimiento fechalimite " +
       "fechadevencimiento scadenza prazo vervaldatum срок",
     "ship shipdate shipby shippingdate deliverydate delivery deliverby promised promisedate promiseddate needby " +
-      "needbydate neededby requiredby requireddate daterequired targetdate finishby completeby lieferdatum " +
+      "needbydate neededby requiredby requireddate reqdate daterequired targetdate finishby completeby lieferdatum " +
       "livraison datedelivraison entrega fechadeentrega consegna leverdatum",
     "d",
   ],
@@ -71,6 +71,9 @@ const QUALIFIER =
 /** Units that make a heading by themselves. "Day" and "Tag" are more often something else. */
 const LONE_UNIT = /^(hours|hrs|minutes|mins?|seconds|secs|days|stunden|minuten|heures|horas|minutos|ore|minuti|uren)$/;
 const OTHER_UNIT = /^(ms|milliseconds?|weeks?|wks|months?|years?|shifts?)$/;
+/** Release dates under the many names that are put together from a few words, such as "Material available date". */
+const RELEASE =
+  /^(job|order|materials?|parts?|planned|date)?(released?|ready|avail(able|ability)?|arrival|arrives|earliest(start|begin)?)(date|time|datetime|at|on|from)?$|^(verfugbar|bereit)ab$|^(datede)?disponibilite$/;
 const TIMES: readonly (Role | undefined)[] = ["duration", "due", "release"];
 
 const wordsOf = (heading: string): string[] =>
@@ -97,9 +100,10 @@ export const otherUnitOf = (heading: string): string | undefined =>
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading === "#") return { role: "id", rank: 2 };
-  const core = wordsOf(
-    heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " ")),
-  ).filter((word) => !FILLER.test(word));
+  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " ")))
+    .filter((word) => !FILLER.test(word))
+    .map((word) => (word === "dt" ? "date" : word));
+  if (RELEASE.test(core.join(""))) return { role: "release", rank: 0 };
   const exact = MEANINGS.get(core.join(""));
   // "Weight (kg)" is what the goods weigh.
   if (exact) return exact.role === "weight" && wordsOf(heading).some((word) => MASS.test(word)) ? undefined : exact;

@@ -1,9 +1,10 @@
 import { BadValue } from "../errors.js";
 import type { Unit } from "../options.js";
 import { textOf } from "../table/table.js";
+import { quote } from "../text.js";
 import { type DurationStyle, parseDuration } from "../values/duration.js";
 import { parseNumber } from "../values/number.js";
-import { SECONDS_IN, tidy } from "../values/units.js";
+import { HOUR, SECONDS_IN, tidy } from "../values/units.js";
 import type { Cells } from "./cells.js";
 
 /** Spelt durations repeat, and parsing one takes ten times as long as looking it up. */
@@ -17,7 +18,22 @@ export interface Amounts {
   readonly hasUnit: Uint8Array;
 }
 
-export function readAmounts(cells: Cells, column: number, style: DurationStyle, field: "duration" | "due"): Amounts {
+/** Under a heading with "h.mm", 1.30 is an hour and a half. */
+function hoursOfClock(value: number): number {
+  const minutes = Number((100 * (value % 1)).toFixed(6));
+  if (Number.isInteger(minutes) && Math.abs(minutes) < 60) return Math.trunc(value) + minutes / 60;
+  throw new BadValue("is not hours and minutes, as its heading says. Write one such as 1.30 or 1:30.");
+}
+
+/** @param unitColumn Where each row has the unit of its bare number, if the file has such a column. */
+export function readAmounts(
+  cells: Cells,
+  column: number,
+  style: DurationStyle,
+  field: "duration" | "due",
+  unitColumn?: number,
+): Amounts {
+  const isClock = /\bhh?[.,]mm\b/i.test(cells.headings[column]);
   const hasUnit = new Uint8Array(cells.rows.length);
   const spelt = new Map<string, number>();
   const parse = (text: string, index: number): number => {
@@ -31,8 +47,18 @@ export function readAmounts(cells: Cells, column: number, style: DurationStyle, 
     if (!Number.isNaN(seconds)) hasUnit[index] = 1;
     return seconds;
   };
+  const withOwnUnit = (bare: number, index: number): number => {
+    const unit = unitColumn === undefined ? "" : textOf(cells.at(index, unitColumn));
+    if (unit === "" && !isClock) return bare;
+    const length = unit === "" ? HOUR : parseDuration(`1 ${unit}`, style);
+    if (length === undefined)
+      throw new BadValue(`is in ${quote(unit)}, which is no unit of time. Write one such as h or min.`);
+    hasUnit[index] = 1;
+    return tidy(length * (isClock ? hoursOfClock(bare) : bare));
+  };
   const values = cells.numbers(column, (cell, index) => {
-    const value = typeof cell === "number" ? cell : parse(textOf(cell), index);
+    const written = typeof cell === "number" ? cell : parse(textOf(cell), index);
+    const value = hasUnit[index] || Number.isNaN(written) ? written : withOwnUnit(written, index);
     if (field === "duration" && value < 0) throw new BadValue("is negative. A duration must be zero or more.");
     if (Number.isFinite(value)) return value;
     throw new BadValue(

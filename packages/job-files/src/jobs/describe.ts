@@ -1,6 +1,7 @@
 import { calendarOf } from "../calendar/settings.js";
 import { FIELD_NAMES, type Layout, nameColumn, referToColumn, unitOfColumn } from "../columns/layout.js";
 import { meaningOf } from "../columns/names.js";
+import { findUnitColumn } from "../columns/unit-column.js";
 import { FIELDS, type Field, type ReadOptions } from "../options.js";
 import { nameRow, nameTable, type Table } from "../table/table.js";
 import { listOf, plural, printable, quote } from "../text.js";
@@ -20,7 +21,10 @@ export function describeReading(
 ): string[] {
   const { headings, columns } = layout;
   const name = (column: number): string => nameColumn(headings, column);
+  const unitColumn = findUnitColumn(table, layout, options);
   const describe = (field: Field, column: number): string => {
+    if (field === "duration" && unitColumn !== undefined)
+      return `duration from ${name(column)} in the units of ${name(unitColumn)}`;
     const durationUnit = options.unit ?? unitOfColumn(table, layout, columns.duration ?? 0);
     const dueUnit = dates ? undefined : (unitOfColumn(table, layout, column) ?? durationUnit);
     const unit = field === "duration" ? durationUnit : field === "due" ? dueUnit : undefined;
@@ -28,7 +32,7 @@ export function describeReading(
   };
   const used = FIELDS.flatMap((field) => (columns[field] === undefined ? [] : describe(field, columns[field])));
   if (columns.id === undefined) used.push("numbered from 1");
-  const unused = unusedColumns(layout);
+  const unused = unusedColumns(layout).filter((column) => column !== unitColumn);
   const lines = [`Read ${plural(count, "job")} from ${printable(nameTable(table))}: ${used.join(", ")}.`];
   if (unused.length > 0) lines.push(`Not used: ${listOf(unused, name)}.`);
   if (dates) {

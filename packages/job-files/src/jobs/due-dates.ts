@@ -8,15 +8,18 @@ import { parseNumber } from "../values/number.js";
 import { DAY } from "../values/units.js";
 import type { Cells } from "./cells.js";
 
-/** What a column of due dates holds. Amounts count from the start; serials are a spreadsheet's days from 1900. */
-export type DueKind = "amounts" | "dates" | "times" | "serials";
+/** What a column of due dates holds. Amounts count from the start; serials are a spreadsheet's days from 1900, and stamps Unix times. */
+export type DueKind = "amounts" | "dates" | "times" | "serials" | "stamps";
 
 const SAMPLED_ROWS = 200;
 const SERIAL_OF_1970 = 25_569;
 /** The years 2015 to 2059. */
 const LIKELY_SERIALS = [42_005, 58_440];
 
-const isDigitDate = (text: string): boolean => /^(20\d\d|9999)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/.test(text);
+const isDigitDate = (text: string): boolean =>
+  /^(20\d\d|9999)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(([01]\d|2[0-3])([0-5]\d){1,2})?$/.test(text);
+/** Seconds or milliseconds from 1970, in the years 2017 to 2065. */
+const isStamp = (text: string): boolean => /^(1[5-9]|2\d)\d{8}(\d{3})?$/.test(text);
 const timeIn = (text: string): number | undefined =>
   /[:.]\d\d|[ap]\.?m/i.test(text) ? parseTime(fold(text))?.time : undefined;
 
@@ -52,6 +55,7 @@ export function kindOfDues(cells: Cells, column: number, saysUnit: boolean, opti
   const guesses = [
     ["dates", isDigitDate, "dates such as 20270108"],
     ["serials", isSerial, "a spreadsheet's dates that have lost their format"],
+    ["stamps", isStamp, "Unix times"],
     ["times", (text: string): boolean => /[:m]/i.test(text) && timeIn(text) !== undefined, "times of day"],
   ] as const;
   const [kind, , description] = guesses.find(([, test]) => texts.every(test)) ?? [];
@@ -72,6 +76,11 @@ function parseWithoutDate(cell: Cell, kind: DueKind, startDay: number): WrittenD
     return time === undefined ? undefined : { day: startDay, time, offset: undefined };
   }
   const serial = serialIn(cell);
+  if (kind === "stamps") {
+    if (!isStamp(textOf(cell))) return undefined;
+    const instant = textOf(cell).length > 10 ? Math.floor(serial / 1000) : serial;
+    return { day: Math.floor(instant / DAY), time: instant % DAY, offset: 0 };
+  }
   if (!(serial > 0 && serial < 100 * LIKELY_SERIALS[1])) return undefined;
   const time = Number.isInteger(serial) ? undefined : Math.round((serial % 1) * DAY);
   return { day: Math.floor(serial) - SERIAL_OF_1970, time, offset: undefined };
@@ -107,7 +116,7 @@ export function readDueInstants(
         throw new BadValue("has another time than the column for the due time. Keep one of them.");
       date = { ...date, time: times[index] };
     }
-    if (date.time === 0) midnights++;
+    if (date.time === 0 && kind !== "stamps") midnights++;
     if (date.time !== undefined && date.offset === undefined && !zone.showsOnce(date.day * DAY + date.time)) unclear++;
     return instantOf(date, zone, DAY);
   });

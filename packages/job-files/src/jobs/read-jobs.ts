@@ -1,5 +1,6 @@
 import { findColumns } from "../columns/find-columns.js";
 import { unitOfColumn } from "../columns/layout.js";
+import { findUnitColumn } from "../columns/unit-column.js";
 import { BadValue, FileError } from "../errors.js";
 import { given, type ReadOptions } from "../options.js";
 import { type Cell, nameRow, type Table, textOf } from "../table/table.js";
@@ -7,6 +8,7 @@ import { type NumberStyle, parseNumber, withoutCurrency } from "../values/number
 import { parseYesNo } from "../values/yes-no.js";
 import { Cells } from "./cells.js";
 import { describeReading, noteNamesakes, notePriority } from "./describe.js";
+import { noteDoubts } from "./doubts.js";
 import { findNamed, type JobList, type NamedJob } from "./job-list.js";
 import { selectRows } from "./rows.js";
 import { numberStyle } from "./styles.js";
@@ -40,6 +42,7 @@ export function readJobs(table: Table, options: ReadOptions = {}): JobList {
   const weights = weight === undefined ? undefined : cells.numbers(weight, (cell) => parseWeight(cell, numbers));
   const flags = required === undefined ? undefined : cells.numbers(required, (cell) => Number(parseYesNo(cell)));
   const units = {
+    units: findUnitColumn(table, layout, options),
     durationUnit: options.unit ?? unitOfColumn(table, layout, duration),
     dueUnit: unitOfColumn(table, layout, due),
   };
@@ -62,6 +65,7 @@ export function readJobs(table: Table, options: ReadOptions = {}): JobList {
     ...(table.notes ?? []),
     ...rowNotes,
     ...new Set(cells.notes),
+    ...noteDoubts(cells, layout, times.dates !== undefined, options),
     ...notePriority(layout, options),
     ...noteNamesakes(table, jobs, rows),
   ];

@@ -50,7 +50,7 @@ export function selectRows(table: Table, layout: Layout): { rows: Int32Array; no
     const cells = table.rows[row];
     if (cells.every(isBlank)) continue;
     let kind = row === unitsRow ? "gives the units" : otherKind(cells, layout);
-    if (!kind && totals.isLabelled(cells)) {
+    if (!kind && totals.mayBeTotal(cells)) {
       if (totals.isTotal(cells, count)) kind = "is a total";
       else doubtful.push(nameRow(table, row));
     }

@@ -1,11 +1,12 @@
 import { type Calendar, LAST_DAY } from "../calendar/calendar.js";
 import { dayLengths } from "../calendar/hours.js";
 import { calendarOf, settleCalendar } from "../calendar/settings.js";
+import { nameColumn, referToColumn } from "../columns/layout.js";
 import { otherUnitOf } from "../columns/names.js";
 import { refusal } from "../errors.js";
 import { sum } from "../numbers.js";
 import type { ReadOptions, Unit } from "../options.js";
-import { nameRow, nameTable } from "../table/table.js";
+import { isBlank, nameRow, nameTable } from "../table/table.js";
 import { plural, quote } from "../text.js";
 import type { SettleOrder } from "../values/date.js";
 import type { NumberStyle } from "../values/number.js";
@@ -29,6 +30,8 @@ export interface TimeColumns {
   readonly duration: number;
   readonly due: number;
   readonly dueTime: number | undefined;
+  /** The column with the unit of each duration. */
+  readonly units: number | undefined;
   /** Of the bare numbers in each column, where the user or the file says. */
   readonly durationUnit: Unit | undefined;
   readonly dueUnit: Unit | undefined;
@@ -69,6 +72,15 @@ function checkUnitsConvert({ table, headings }: Cells, { duration, due, duration
   );
 }
 
+/** A time of day means nothing beside a due date that is a length of time. */
+function checkNoDueTimes(cells: Cells, { due, dueTime }: TimeColumns): void {
+  if (dueTime === undefined || cells.rows.every((_, index) => isBlank(cells.at(index, dueTime)))) return;
+  const { table, headings } = cells;
+  const fault = `${nameColumn(headings, dueTime)} has due times, but ${nameColumn(headings, due)} was not read as dates`;
+  const advice = `Write dates such as 2027-01-08, or give --ignore ${referToColumn(headings, dueTime)}.`;
+  throw refusal([`${nameTable(table)}: ${fault}.`, advice, ...cells.notes].join(" "), "ignore");
+}
+
 function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: TimeColumns): Times {
   const { durationUnit, dueUnit = durationUnit } = columns;
   checkUnitsConvert(cells, columns);
@@ -89,12 +101,19 @@ export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberSty
   const { headings, notes } = cells;
   const { durationUnit, dueUnit } = columns;
   const kind = kindOfDues(cells, columns.due, dueUnit !== undefined, options);
+  if (kind === "amounts") checkNoDueTimes(cells, columns);
   const dueTexts = (): Iterable<string> => textsIn(cells, [columns.due]);
   const orderFor = (texts: readonly string[]): SettleOrder => dateOrder(() => [...texts, ...dueTexts()], options, []);
   const settings = kind !== "amounts" || hasCalendar(options) ? settleCalendar(options, orderFor) : undefined;
   const calendar = settings && calendarOf(settings);
   const read = (field: "duration" | "due"): Amounts =>
-    readAmounts(cells, columns[field], durationStyle(numbers, headings[columns[field]], calendar?.week, notes), field);
+    readAmounts(
+      cells,
+      columns[field],
+      durationStyle(numbers, headings[columns[field]], calendar?.week, notes),
+      field,
+      field === "duration" ? columns.units : undefined,
+    );
   const durations = read("duration");
   if (!settings || !calendar) {
     if (options.timezone !== undefined)

@@ -5,7 +5,15 @@ import { type DurationStyle, parseDuration } from "../values/duration.js";
 import { parseNumber } from "../values/number.js";
 import { DAY } from "../values/units.js";
 
-const LABEL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|итого)\s*:?$/i;
+const WORD = "(?:grand |sub-?)?totals?|sum|summe|zwischensumme|gesamt(?:summe|ergebnis)?|totale|totaal|итого";
+const LABEL = new RegExp(
+  String.raw`^(?:${WORD})(?: (?:hours|minutes|days|time|duration|work|jobs|orders|général|general|\(.*\)))?\s*:?$`,
+  "i",
+);
+/** As in "Acme Total", which may also be a job's name. */
+const PART_OF_LABEL = new RegExp(`(?:^| )(?:${WORD})(?:[ :]|$)`, "i");
+
+const labelOf = (row: readonly Cell[]): string => textOf(row[0]) || textOf(row.find((cell) => !isBlank(cell)));
 
 /** A total may be rounded for show. */
 const TOLERANCE = 0.005;
@@ -35,9 +43,11 @@ export class Totals {
     };
   }
 
-  isLabelled(row: readonly Cell[]): boolean {
-    const first = textOf(row[0]) || textOf(row.find((cell) => !isBlank(cell)));
-    return LABEL.test(first);
+  /** Whether a row is called a total; or, without a due date, has that word in its name or has no name. */
+  mayBeTotal(row: readonly Cell[]): boolean {
+    if (LABEL.test(labelOf(row))) return true;
+    const { id, due = 0 } = this.columns;
+    return isBlank(row[due]) && ((id !== undefined && isBlank(row[id])) || PART_OF_LABEL.test(labelOf(row)));
   }
 
   private durationIn(row: readonly Cell[]): number {
@@ -51,13 +61,13 @@ export class Totals {
     }
   }
 
-  /** Whether a labelled row has no due date, or sums the `count` jobs above it or those since the last total. */
+  /** Whether such a row sums the `count` jobs above it or those since the last total, or is just "Total" with no due date. */
   isTotal(row: readonly Cell[], count: number): boolean {
     while (this.summed < count) this.sum += this.durationIn(this.table.rows[this.jobRows[this.summed++]]);
     const own = this.durationIn(row);
     const addsUp =
       count > 1 && [this.sum, this.sum - this.sumAtLastTotal].some((sum) => Math.abs(sum - own) <= TOLERANCE * own);
-    if (!addsUp && !isBlank(row[this.columns.due ?? 0])) return false;
+    if (!addsUp && !(isBlank(row[this.columns.due ?? 0]) && LABEL.test(labelOf(row)))) return false;
     this.sumAtLastTotal = this.sum;
     return true;
   }

@@ -27,6 +27,8 @@ const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?![\d:])/;
 const DAY_MONTH = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?([a-z]{3,})[-/., ]*(?:de )?(\d{4}|\d\d)(?![\d:])/;
 const MONTH_DAY = /^([a-z]{3,})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)(?![\d:])/;
 const YEAR_MONTH = /^(\d{4})[-/. ]([a-z]{3,})[-/. ](\d\d?)(?!\d)/;
+const WITHOUT_YEAR =
+  /^(?:\d\d?(?:st|nd|rd|th)?[-/. ]*([a-z]{3,})\.?|([a-z]{3,})[-/. ]*\d\d?(?:st|nd|rd|th)?|\d\d?\/\d\d?|\d\d?\.\d\d?\.)$/;
 const BEFORE_TIME = /^(?:t|,? (?:at |um |a |- |@ )?)/;
 const TIME =
   /^(\d\d?)(?:([:.h]?)(\d\d)(?:\2(\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\.?|(h|uhr))? ?(z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?:\[[\w/+-]+\])?$/;
@@ -89,6 +91,20 @@ function leadingDay(text: string, settle: SettleOrder): [day: number, length: nu
   return undefined;
 }
 
+/** Parts 202701081500, and takes off what adds nothing: the zone's name in "GMT+0100 (CET)", and the Russian for "year". */
+const plainDate = (source: string): string =>
+  fold(normalise(source))
+    .replace(/^(20\d{6}|9999\d{4})(\d{4}|\d{6})$/, "$1t$2")
+    .replace(/(?<=[-+]\d\d:?\d\d) \(\D+\)$|(?<=\d) ?г\.?/, "")
+    .replace(/ (12 )?noon$/, " 12:00");
+
+function checkHasYear(text: string): void {
+  const parts = WITHOUT_YEAR.exec(text);
+  const word = parts?.[1] ?? parts?.[2];
+  if (parts && (word === undefined || monthOf(word)))
+    throw new BadValue("is not a whole date. Write its day, month and year, as in 2027-01-08.");
+}
+
 /**
  * A date in one of the usual spellings, perhaps with a weekday, a time and an offset. Nothing if the text is not one.
  *
@@ -96,17 +112,24 @@ function leadingDay(text: string, settle: SettleOrder): [day: number, length: nu
  */
 export function parseDate(source: string, settle: SettleOrder): WrittenDate | undefined {
   if (source.length > LONGEST_VALUE) return undefined;
-  let text = fold(normalise(source));
+  let text = plainDate(source);
   let found = leadingDay(text, settle);
   if (!found) {
     text = text.replace(WEEKDAY_PREFIX, "");
     found = leadingDay(text, settle);
   }
-  if (!found) return undefined;
+  if (!found) {
+    checkHasYear(text);
+    return undefined;
+  }
   const [day, length] = found;
   if (length === text.length) return { day, time: undefined, offset: undefined };
   const rest = text.slice(length);
   const clock = BEFORE_TIME.test(rest) ? parseTime(rest.replace(BEFORE_TIME, "")) : undefined;
+  if (!clock && /:\d\d( ?[ap]m)? ([a-z]{1,3}t|[a-z]+\/[\w/]+)$/.test(rest))
+    throw new BadValue(
+      "names its time zone. Write an offset such as +01:00, or leave the name out and give --timezone.",
+    );
   if (!clock) throw new BadValue("has no time of day after its date. Write one such as 15:00, 3 pm or 15:00+01:00.");
   return { day, time: clock.time, offset: clock.offset };
 }

@@ -72,7 +72,8 @@ function parseParts(text: string, style: DurationStyle): number | undefined {
 export function parseDuration(text: string, style: DurationStyle): number | undefined {
   if (text.length > LONGEST_VALUE) return undefined;
   const signed = fold(normalise(text));
-  const rest = signed.replace(/^[-+]/, "");
+  // Microsoft Project marks an estimate as "2 days?".
+  const rest = signed.replace(/^[-+]|(?<=[a-z])\?$/g, "");
   const seconds = parseClock(rest, style.clockInMinutes) ?? parseIso(rest, style) ?? parseParts(rest, style);
   if (seconds === undefined || !Number.isFinite(seconds)) return undefined;
   return tidy(signed[0] === "-" ? 0 - seconds : seconds);

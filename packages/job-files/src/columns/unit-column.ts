@@ -1,0 +1,26 @@
+import { HEADER_SEARCH_ROWS } from "../limits.js";
+import type { ReadOptions } from "../options.js";
+import { type Table, textOf } from "../table/table.js";
+import { fold } from "../text.js";
+import { UNIT_WORDS } from "../values/units.js";
+import { columnsIgnored, type Layout, unitOfColumn } from "./layout.js";
+import { keyOf } from "./names.js";
+
+const ANY_UNIT = /^(units?|un|uom|unitofmeasure|einheit|unite|unidad|unita|eenheid)$/;
+const TIME_UNIT = /^(duration|dur|time|runtime|work|zeit|dauer)(units?|uom|einheit)$/;
+
+/** The column that gives each duration's unit. A plain "Unit" must follow the durations, or its "m" may be metres. */
+export function findUnitColumn(table: Table, layout: Layout, { ignore }: ReadOptions): number | undefined {
+  const { headerRow, headings, columns } = layout;
+  const { duration } = columns;
+  if (duration === undefined || unitOfColumn(table, layout, duration)) return undefined;
+  const taken = [...Object.values(columns), ...columnsIgnored(headings, ignore)];
+  const sample = table.rows.slice(headerRow + 1, headerRow + 1 + HEADER_SEARCH_ROWS);
+  return [...headings.keys()].find((column) => {
+    const key = keyOf(headings[column]);
+    const isNamed = TIME_UNIT.test(key) || (column === duration + 1 && ANY_UNIT.test(key));
+    const hasUnit = (row: Table["rows"][number]): boolean =>
+      UNIT_WORDS.has(fold(textOf(row[column])).replace(/\.$/, ""));
+    return isNamed && !taken.includes(column) && sample.some(hasUnit);
+  });
+}

@@ -1,0 +1,89 @@
+import { describe, expect, test } from "vitest";
+import { checkPlan, readPlan, writePlan } from "../src/index.js";
+import { csv, FRIDAY, jobsCsv, messageOf, planned, read } from "./support.js";
+
+const hoursOf = ({ jobs, scale }, field) => jobs.map((job) => job[field] / scale);
+
+describe("units", () => {
+  const content = csv("id,duration,unit,due", "a,30,MIN,2027-01-09", "b,2,H,2027-01-09");
+
+  test("come from a column of them, unless it is ignored", async () => {
+    const list = await read(content, FRIDAY);
+    expect(hoursOf(list, "duration")).toEqual([0.5, 2]);
+    expect(list.reading[0]).toContain('in the units of "unit"');
+    expect(hoursOf(await read(content, { ...FRIDAY, unit: "hours", ignore: ["unit"] }), "duration")).toEqual([30, 2]);
+    expect(await messageOf(`${content}c,1,pcs,2027-01-09`, FRIDAY)).toMatch(/row 4.*"pcs", which is no unit of time/);
+  });
+
+  test("do not come from the unit of a quantity", async () => {
+    expect((await read(csv("id,duration,due,length sold,unit", "a,3,9,100,m"))).jobs[0].duration).toBe(3);
+  });
+
+  test("may be hours and minutes with a point between", async () => {
+    expect(hoursOf(await read(csv("id,Duration (h.mm),due", "a,1.30,9", "b,0.45,9")), "duration")).toEqual([1.5, 0.75]);
+    expect(await messageOf(csv("id,Duration (h.mm),due", "a,1.75,9"))).toMatch(/is not hours and minutes/);
+  });
+
+  test("may have the question mark of an estimate", async () => {
+    expect(hoursOf(await read(jobsCsv("a,2 hrs?,9h")), "duration")).toEqual([2]);
+  });
+});
+
+test.each([
+  ["id,Run time (min/pc),due", "a,2,2027-01-09", /not multiplied by a quantity/],
+  ["id,Duration (min),due", "a,1:30,2027-01-09", /"1:30" was read as hours and minutes/],
+  ["id,hours,due date,time", "a,8,2027-01-08,12:00", /--columns due-time=time/],
+])("%s gets a note", async (header, row, note) => {
+  expect((await read(csv(header, row), FRIDAY)).notes).toEqual([expect.stringMatching(note)]);
+});
+
+test.each(["Ready", "Release Date/Time", "RELEASE_DT", "Material available", "Verfügbar ab"])(
+  "%s is refused as release dates",
+  async (heading) => expect(await messageOf(csv(`id,hours,due,${heading}`, "a,1,4,2"))).toMatch(/release dates/),
+);
+
+test("due times are not dropped beside due dates that are numbers", async () => {
+  expect(await messageOf(csv("id,hours,due,due time", "a,1,4,15:00"))).toMatch(/--ignore "due time"/);
+});
+
+describe("a total", () => {
+  test.each(["Total hours,3,9", "Total (2 jobs),3,", "Acme Total,3,", ",3,"])("%s is left out", async (row) => {
+    const { jobs, notes } = await read(jobsCsv("a,1,4", "b,2,5", row));
+    expect(jobs).toHaveLength(2);
+    expect(notes).toEqual([expect.stringContaining("row 4, which is a total")]);
+  });
+
+  test("is not a job with that word in its name", async () => {
+    expect((await read(jobsCsv("a,1,4", "b,2,5", "Total Oil,3,9"))).jobs).toHaveLength(3);
+    expect(await messageOf(jobsCsv("a,1,4", "b,2,5", "Total Oil,4,"))).toMatch(/row 4.*the empty cell/);
+  });
+});
+
+describe("a due date", () => {
+  const noon = Date.UTC(2027, 0, 8, 11) / 1000;
+
+  test.each([
+    noon,
+    1000 * noon,
+    "202701081200",
+    "20270108120000",
+    "Fri Jan 08 2027 12:00:00 GMT+0100 (Central European Standard Time)",
+    "2027-01-08 noon",
+    "2027.01.08 г. 12:00",
+  ])("%s is read", async (due) => {
+    expect(hoursOf(await read(jobsCsv(`a,1h,${due}`), FRIDAY), "due")).toEqual([3]);
+  });
+
+  test.each([
+    ["9 Jan", /day, month and year/],
+    ["13.01.", /day, month and year/],
+    ["2027-01-09 15:00 CST", /names its time zone/],
+  ])("%s is refused for its own reason", async (due, message) => {
+    expect(await messageOf(jobsCsv(`a,1h,${due}`), FRIDAY)).toMatch(message);
+  });
+});
+
+test("a plan in xlsx is valid where a name has a control character", async () => {
+  const { list, plan } = await planned(jobsCsv("a\u001b[31m,1,4", "b\u000bc,9,5"));
+  expect(checkPlan(list.table, await readPlan(await writePlan(list, plan, "xlsx"))).faults).toEqual([]);
+});
