@@ -8,7 +8,7 @@ import { compileNative } from "../peers/native.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../report.js";
 
 const SEED = Number(process.env.SEED ?? 1);
-const HIGHS_LIMIT_MS = 60_000;
+const HIGHS_LIMIT_MS = 15_000;
 const TIME_LIMIT_MS = 10_000;
 
 function againstSorting(): void {
