@@ -5,6 +5,9 @@ import { type Direction, Grid } from "../input/grid.js";
 import type { FinalStanding, Standing } from "../output/report.js";
 import { type Request, searchExactly } from "./exact.js";
 
+/** Checking and retiming a plan takes up to this many times as long as reading and rounding the jobs. */
+const WAY_BACK_FACTOR = 2;
+
 /** What is known of the original list once a search of the rounded one has come to `found`. */
 function combine(known: Standing, found: Standing, direction: Direction, grid: Grid): Standing {
   const lowerBound = direction === "down" ? grid.originalCost(found.lowerBound) : known.lowerBound;
@@ -22,8 +25,10 @@ function combine(known: Standing, found: Standing, direction: Direction, grid: G
  */
 export function searchRounded(request: Request, resolution: number): FinalStanding {
   const { budget, algorithm, onReport } = request;
-  const { timeLimitMs } = budget;
   const grid = new Grid(request.columns, resolution);
+  // The way back to exact decimals cannot be cut short, and on a long list it takes seconds, so time is kept for it.
+  const keptMs = algorithm ? 0 : Math.floor((WAY_BACK_FACTOR * budget.elapsedMs) / 1000) * 1000;
+  const timeLimitMs = Math.max(0, budget.timeLimitMs - keptMs);
   let known: Standing = { schedule: undefined, cost: Infinity, lowerBound: 0, algorithm: "", counts: {} };
   let limit: LimitError | undefined;
 
