@@ -9,7 +9,7 @@ import { growthExponent } from "../measure.js";
 import { formatCount, formatMs, printTable } from "../report.js";
 
 const { resolve } = createRequire(import.meta.url);
-const TARDY = resolve("@tardy/cli/dist/tardy.js");
+const TARDY = join(dirname(resolve("@tardy/cli/package.json")), "dist/tardy.js");
 
 const ROWS = 1_000_000;
 const TARGET = { timesPapaparse: 4, mib: 1536, timesNode: 3, exponent: 1.1 };
