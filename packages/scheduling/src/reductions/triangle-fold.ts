@@ -10,9 +10,9 @@ type Matrix = readonly (readonly number[])[];
  */
 export interface TriangleFold {
   /** The paper's A. */
-  readonly prefixMatrix: Matrix;
+  readonly prefixMatrix: readonly (readonly number[])[];
   /** The paper's B. */
-  readonly blockMatrix: Matrix;
+  readonly blockMatrix: readonly (readonly number[])[];
   /** A bound of `Infinity` switches its row off. */
   readonly blocks: readonly { readonly prefixBounds: readonly number[]; readonly blockBounds: readonly number[] }[];
   /** The programme as an LP file, with nothing to minimise. `x_K_C` is entry C of block K's vector. */
