@@ -7,7 +7,7 @@ import { compileNative } from "../peers/native.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../report.js";
 
 const ALGORITHMS = ["lawler-moore", "fischer-wennmann", "fischer-wennmann-deterministic", "stoian", "auto"];
-const TIME_LIMIT_MS = 8000;
+const TIME_LIMIT_MS = 20_000;
 /** A run that is quicker than this is repeated. */
 const REPEAT_BELOW_MS = 3000;
 

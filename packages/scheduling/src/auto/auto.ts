@@ -3,6 +3,7 @@ import type { Budget } from "../search/budget.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { inCoarsestUnits } from "./divisors.js";
 import { firstPlanOnManyMachines, searchManyMachines } from "./many-machines/index.js";
+import { quickAlgorithmFor } from "./one-machine/easy-cases.js";
 import { firstPlanOnOneMachine, searchOneMachine } from "./one-machine/index.js";
 import { withReachableDues } from "./residues.js";
 
@@ -24,7 +25,7 @@ export function firstPlan(best: Incumbent): void {
 
 /** Improves `whole` until it is settled. A limit ends it with a `LimitError`, and leaves `whole` true. */
 export function searchAutomatically(whole: Incumbent, budget: Budget): void {
-  const best = reduce(whole);
-  if (best.instance.machines === 1) searchOneMachine(best, budget);
-  else searchManyMachines(best, budget);
+  if (whole.instance.machines > 1) searchManyMachines(reduce(whole), budget);
+  // The reductions would take longer than a quick algorithm does.
+  else searchOneMachine(quickAlgorithmFor(whole.instance) ? whole : reduce(whole), budget);
 }

@@ -20,7 +20,7 @@ function exactTotal(values: readonly number[], field: string, what: string): num
 /**
  * Subset Sum as tardy time: each number is a duration, and every job is due at the target. O(n) time.
  *
- * @throws {@link InputError} for a number that is negative or not whole, and for a total past 2^53.
+ * @throws `InputError` for a number that is negative or not whole, and for a total past 2^53.
  * @example
  * const { jobs, objective, maxCost } = subsetSumToJobs({ numbers: [3, 5, 9], target: 12 });
  * solve(jobs, { objective }).cost <= maxCost; // true, by 3 + 9
@@ -36,7 +36,7 @@ export function subsetSumToJobs(problem: SubsetSum): JobQuestion {
  * Knapsack as tardy weight: each size is a duration, each value a weight, and every job is due at the capacity. The
  * greatest value that fits is `maxCost + target` less the least cost. O(n) time.
  *
- * @throws {@link InputError} for a number that is negative or not whole, and for a total past 2^53.
+ * @throws `InputError` for a number that is negative or not whole, and for a total past 2^53.
  * @example
  * const items = [{ size: 3, value: 4 }, { size: 4, value: 7 }];
  * const { jobs, objective, maxCost } = knapsackToJobs({ items, capacity: 6, target: 8 });
@@ -59,7 +59,7 @@ export function knapsackToJobs(problem: Knapsack): JobQuestion {
  * The on-time weight is then the sum of the loads at the N due dates, and reaches the sum of those dates only if every
  * problem fills its own stretch.
  *
- * @throws {@link InputError} for a number that is negative or not whole, and for a total past 2^53.
+ * @throws `InputError` for a number that is negative or not whole, and for a total past 2^53.
  * @example
  * const { jobs, objective, maxCost } = andSubsetSumToJobs([
  *   { numbers: [2, 3], target: 4 },

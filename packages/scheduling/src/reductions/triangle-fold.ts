@@ -92,7 +92,7 @@ function writeFold({ prefixMatrix, blockMatrix, blocks }: Omit<TriangleFold, "to
  * With b bits in the greatest number or the target, each number has 2b + 3 blocks, and is chosen if the first entry
  * of its first block is 1. The target's blocks come last. O(n · b) time.
  *
- * @throws {@link InputError} for a number that is negative or not whole.
+ * @throws `InputError` for a number that is negative or not whole.
  * @example
  * const text = subsetSumToTriangleFold({ numbers: [3, 5, 9], target: 7 }).toLpFile();
  * // highs.solve(text).Status is "Infeasible"

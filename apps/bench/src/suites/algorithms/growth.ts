@@ -7,9 +7,10 @@ import type { Panel, Point, Series } from "./plot.js";
 
 const SIZES = Array.from({ length: 13 }, (_, doublings) => 125 * 2 ** doublings);
 const LONGEST = 20;
-/** A line ends with its first run that takes this long. */
+/** Once a line has enough points for a slope, it ends with its first run that takes this long. */
 const LAST_RUN_MS = 400;
-const TIME_LIMIT_MS = 4000;
+const FEWEST_POINTS = 3;
+const TIME_LIMIT_MS = 10_000;
 /** The exponent is fitted to a line's last points, where fixed costs matter least. */
 const FITTED_POINTS = 4;
 
@@ -39,7 +40,7 @@ function measureSeries({ objective, jobs }: Workload, algorithm: string, equal: 
     if (!isProof(outcome)) break;
     optima.check(`${objective}, ${size} jobs${equal ? " of equal duration" : ""}`, algorithm, outcome);
     points.push({ size, ms: outcome.ms });
-    if (outcome.ms > LAST_RUN_MS) break;
+    if (outcome.ms > LAST_RUN_MS && points.length >= FEWEST_POINTS) break;
   }
   return {
     name: equal ? `${algorithm} (all ${LONGEST / 2} long)` : algorithm,
