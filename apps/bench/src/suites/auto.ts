@@ -46,7 +46,7 @@ async function againstHighs(): Promise<void> {
     [1000, 10_000].map((size) => {
       const jobs = generateJobs(family, { jobs: size, longest: 100, seed: SEED });
       // HiGHS arrives compiled. The best of several runs gives the engine's compiler the same start.
-      const ours = quickest(() => solve(jobs), 5);
+      const ours = quickest(() => solve(jobs), 40);
       const theirs = highs(jobs, HIGHS_LIMIT_MS);
       requireOptimal(ours.value, theirs.value);
       const over = theirs.value === undefined ? "over " : "";
