@@ -42,19 +42,22 @@ function againstNative(): void {
 
 async function againstHighs(): Promise<void> {
   const highs = await loadHighs();
-  const rows = ["uniform", "residue", "uncorrelated", "weak", "strong"].flatMap((family) =>
-    [1000, 10_000].map((size) => {
+  // HiGHS arrives compiled. The best of several calls gives the engine's compiler the same start.
+  for (const [size, calls] of [
+    [1000, 40],
+    [10_000, 5],
+  ]) {
+    const rows = ["uniform", "residue", "uncorrelated", "weak", "strong"].map((family) => {
       const jobs = generateJobs(family, { jobs: size, longest: 100, seed: SEED });
-      // HiGHS arrives compiled. The best of several runs gives the engine's compiler the same start.
-      const ours = quickest(() => solve(jobs), 40);
+      const ours = quickest(() => solve(jobs), calls);
       const theirs = highs(jobs, HIGHS_LIMIT_MS);
       requireOptimal(ours.value, theirs.value);
       const over = theirs.value === undefined ? "over " : "";
-      const times = [formatMs(ours.ms), over + formatMs(theirs.ms), over + formatSpeedUp(ours.ms, theirs.ms)];
-      return [family, formatCount(size), ...times, "100×"];
-    }),
-  );
-  printTable("Jobs of up to 100, against HiGHS", ["family", "jobs", "auto", "HiGHS", "speed-up", "target"], rows);
+      return [family, formatMs(ours.ms), over + formatMs(theirs.ms), over + formatSpeedUp(ours.ms, theirs.ms), "100×"];
+    });
+    const title = `${formatCount(size)} jobs of up to 100, against HiGHS`;
+    printTable(title, ["family", "auto", "HiGHS", "speed-up", "target"], rows);
+  }
 }
 
 type Case = readonly [family: string, list: GenerateOptions, target: string];
