@@ -12,7 +12,7 @@ export interface FamilyOptions {
 /**
  * Strings that can be joined and compared with each other. A family holds no strings, and costs nothing to keep.
  *
- * @throws TypeError or RangeError for a bad option.
+ * @throws TypeError or RangeError for a bad or unknown option.
  * @example
  * const family = new StringFamily({ deterministic: true });
  * family.from("abab").equals(family.from("ab").repeat(2)); // true
@@ -24,7 +24,11 @@ export class StringFamily {
     if (typeof options !== "object" || options === null) {
       throw new TypeError(`options must be an object, not ${show(options)}.`);
     }
-    const { deterministic = false, seed } = options;
+    const { deterministic = false, seed, ...others } = options;
+    const [unknown] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+    if (unknown !== undefined) {
+      throw new TypeError(`There is no option ${show(unknown)}. The options are deterministic, seed.`);
+    }
     if (typeof deterministic !== "boolean") {
       throw new TypeError(`deterministic must be true or false, not ${show(deterministic)}.`);
     }

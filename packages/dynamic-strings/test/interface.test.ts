@@ -92,3 +92,8 @@ test.each([
 test("a family refuses a bare value in place of its options", () => {
   for (const options of [true, 7, null]) expect(() => new StringFamily(options)).toThrow(/^options must be an object/);
 });
+
+test("a family refuses a misspelt option", () => {
+  expect(() => new StringFamily({ determinstic: true })).toThrow(/^There is no option "determinstic"\./);
+  expect(new StringFamily({ determinstic: undefined }).from("ab").length).toBe(2);
+});

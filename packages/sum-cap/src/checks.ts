@@ -13,8 +13,30 @@ export function checkBound(name: string, value: number): void {
   throw new Fault(`${name} must be a whole number, not ${show(value)}.`);
 }
 
-/** A bound or a second shift that is passed in place of the options must not be ignored in silence. */
-export function checkOptions(options: unknown): void {
-  if (typeof options === "object" && options !== null && !Array.isArray(options)) return;
-  throw new TypeError(`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}.`);
+/** The options that an operation takes. Where `typeof` is all there is to check of one, it is given. */
+type OptionTypes = Readonly<Record<string, "boolean" | "function" | "other">>;
+
+export const SET_OPTIONS: OptionTypes = {
+  limit: "other",
+  elements: "other",
+  deterministic: "boolean",
+  seed: "other",
+  stretches: "boolean",
+  onStep: "function",
+};
+export const SUM_OPTIONS: OptionTypes = { upTo: "other", onInsert: "function" };
+
+/** Neither a misspelt option, nor a bound or a second shift in place of the options, may be ignored in silence. */
+export function checkOptions(options: unknown, types: OptionTypes): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new TypeError(`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}.`);
+  }
+  // Unlike `Object.entries`, this allocates nothing.
+  for (const name in options) {
+    const value = (options as Record<string, unknown>)[name];
+    const type = types[name];
+    if (value === undefined || type === "other" || type === typeof value) continue;
+    if (Object.hasOwn(types, name)) throw new TypeError(`${name} must be a ${type}, not ${show(value)}.`);
+    throw new TypeError(`There is no option ${show(name)}. The options are ${Object.keys(types).join(", ")}.`);
+  }
 }

@@ -1,5 +1,5 @@
 import type { DynamicString } from "@tardy/dynamic-strings";
-import { checkBound, checkOptions, checkWhole } from "./checks.js";
+import { checkBound, checkOptions, checkWhole, SET_OPTIONS, SUM_OPTIONS } from "./checks.js";
 import { Indicators } from "./indicators.js";
 import type { CommonOptions, InsertedRange, SumOptions } from "./types.js";
 import { Union } from "./union.js";
@@ -14,6 +14,7 @@ export interface SumCapOptions extends CommonOptions {
  * operations on dynamic strings, each of which takes amortised time polylogarithmic in the limit.
  *
  * @throws RangeError for a limit past 2^53 − 2, or an element outside it.
+ * @throws TypeError for an unknown option.
  * @example
  * const sums = new SumCapSet({ limit: 100 });
  * sums.sum(7);
@@ -26,6 +27,7 @@ export class SumCapSet implements Iterable<number> {
   #set: DynamicString;
 
   constructor(options: SumCapOptions) {
+    checkOptions(options ?? {}, SET_OPTIONS);
     checkWhole("limit", options?.limit, 0, Number.MAX_SAFE_INTEGER - 1);
     this.limit = options.limit;
     const elements = [...(options.elements ?? [0])];
@@ -42,7 +44,7 @@ export class SumCapSet implements Iterable<number> {
    * @throws RangeError if an element would pass the limit. The set is then as it was.
    */
   sum(shift: number, options: SumOptions<InsertedRange> = {}): number {
-    checkOptions(options);
+    checkOptions(options, SUM_OPTIONS);
     const { upTo = Infinity, onInsert } = options;
     checkWhole("shift", shift, 0);
     checkBound("upTo", upTo);

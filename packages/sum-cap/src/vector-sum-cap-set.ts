@@ -1,5 +1,5 @@
 import type { DynamicString } from "@tardy/dynamic-strings";
-import { checkBound, checkOptions } from "./checks.js";
+import { checkBound, checkOptions, SET_OPTIONS, SUM_OPTIONS } from "./checks.js";
 import { Grid } from "./grid.js";
 import { Indicators } from "./indicators.js";
 import type { CommonOptions, InsertedRange, SumOptions } from "./types.js";
@@ -41,6 +41,7 @@ export class VectorSumCapSet implements Iterable<number[]> {
   #corner: number[];
 
   constructor(options: VectorSumCapOptions) {
+    checkOptions(options ?? {}, { dimensions: "other", ...SET_OPTIONS });
     const grid = new Grid(options?.dimensions, options?.limit);
     this.dimensions = options.dimensions;
     this.limit = options.limit;
@@ -63,7 +64,7 @@ export class VectorSumCapSet implements Iterable<number[]> {
    * @throws RangeError if a coordinate would pass the limit. The set is then as it was.
    */
   sum(shifts: readonly (readonly number[])[], options: SumOptions<InsertedRow> = {}): number {
-    checkOptions(options);
+    checkOptions(options, SUM_OPTIONS);
     const { upTo = Infinity, onInsert } = options;
     if (!Array.isArray(shifts)) throw new TypeError("shifts must be an array of vectors.");
     for (const shift of shifts) this.#grid.check("A shift", shift);

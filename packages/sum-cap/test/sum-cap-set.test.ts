@@ -129,3 +129,13 @@ test("sum refuses a bare bound in place of its options", () => {
   expect(() => set.sum(5, 3)).toThrow("options must be an object, not 3.");
   expect([...set]).toEqual([0]);
 });
+
+test("refuses a misspelt option, and one of the wrong type", () => {
+  expect(() => new SumCapSet({ limit: 9, element: [1] })).toThrow(/^There is no option "element"\..* elements,/);
+  expect(() => new SumCapSet({ limit: 9, dimensions: 2 })).toThrow('There is no option "dimensions".');
+  expect(() => new SumCapSet({ limit: 9, stretches: "no" })).toThrow('stretches must be a boolean, not "no".');
+  const set = new SumCapSet({ limit: 9, unset: undefined });
+  expect(() => set.sum(5, { upto: 3 })).toThrow('There is no option "upto". The options are upTo, onInsert.');
+  expect(() => set.sum(5, { onInsert: [] })).toThrow(/^onInsert must be a function/);
+  expect([...set]).toEqual([0]);
+});

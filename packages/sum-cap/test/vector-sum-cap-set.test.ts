@@ -91,3 +91,10 @@ test("sum refuses a second list of shifts in place of its options", () => {
   expect(() => set.sum([[3, 0]], [[0, 3]])).toThrow("options must be an object, not an array.");
   expect([...set]).toEqual([[0, 0]]);
 });
+
+test("refuses a misspelt option", () => {
+  expect(() => new VectorSumCapSet({ dimension: 2, limit: 9 })).toThrow(/^There is no option "dimension"\./);
+  const set = new VectorSumCapSet({ dimensions: 2, limit: 9 });
+  expect(() => set.sum([[3, 0]], { upto: 2 })).toThrow(/^There is no option "upto"\./);
+  expect([...set]).toEqual([[0, 0]]);
+});
