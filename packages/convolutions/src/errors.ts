@@ -12,3 +12,8 @@ export class MemoryLimitError extends RangeError {
     this.bytes = bytes;
   }
 }
+
+/** A length, a span or a sum is past what the function can do exactly, whatever `memoryLimitMb` is. */
+export class SizeLimitError extends RangeError {
+  override readonly name = "SizeLimitError";
+}

@@ -1,4 +1,4 @@
-export { MemoryLimitError } from "./errors.js";
+export { MemoryLimitError, SizeLimitError } from "./errors.js";
 export { maxMinConvolve, skewedConvolve } from "./max-min/index.js";
 export {
   maxPlusConcave,

@@ -1,3 +1,4 @@
+import { SizeLimitError } from "./errors.js";
 import type { Meter } from "./meter.js";
 import type { Vector } from "./types.js";
 
@@ -33,18 +34,25 @@ function show(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-/** A method or a bound that is passed in place of the options must not be ignored in silence. */
-export function checkOptions(options: unknown): void {
-  if (typeof options === "object" && options !== null && !Array.isArray(options) && !ArrayBuffer.isView(options))
-    return;
-  throw new TypeError(`options must be an object, not ${show(options)}.`);
+const COMMON_OPTIONS = ["onProgress", "memoryLimitMb"];
+
+/** Neither a misspelt option, nor a method or a bound in place of the options, may be ignored in silence. */
+export function checkOptions(options: unknown, ownNames: readonly string[]): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
+    throw new TypeError(`options must be an object, not ${show(options)}.`);
+  }
+  for (const name of Object.keys(options)) {
+    if (ownNames.includes(name) || COMMON_OPTIONS.includes(name) || Reflect.get(options, name) === undefined) continue;
+    const names = [...ownNames, ...COMMON_OPTIONS].join(", ");
+    throw new TypeError(`There is no option ${show(name)}. The options are ${names}.`);
+  }
 }
 
 export function lengthOf(name: string, vector: Vector): number {
   if (typeof vector !== "object" || vector === null || !Number.isInteger(vector.length) || vector.length < 0) {
     throw new TypeError(`${name} must be an array or a typed array of numbers.`);
   }
-  if (vector.length > MAX_LENGTH) throw new RangeError(`${name} has ${vector.length} entries; the limit is 2^26.`);
+  if (vector.length > MAX_LENGTH) throw new SizeLimitError(`${name} has ${vector.length} entries; the limit is 2^26.`);
   return vector.length;
 }
 
@@ -53,7 +61,7 @@ export function resultLength(a: Vector, b: Vector, cut = Infinity): number {
   if (cut !== Infinity) checkInteger("length", cut, 0);
   const [n, m] = [lengthOf("a", a), lengthOf("b", b)];
   const length = n === 0 || m === 0 ? 0 : Math.min(cut, n + m - 1);
-  if (length > MAX_LENGTH) throw new RangeError(`a and b would give ${length} entries; the limit is 2^26.`);
+  if (length > MAX_LENGTH) throw new SizeLimitError(`a and b would give ${length} entries; the limit is 2^26.`);
   return length;
 }
 
@@ -136,5 +144,5 @@ export function checkSums(x: Range, y: Range): void {
   if (x.least > x.most || y.least > y.most) return;
   const extremes = [x.least, x.most, y.least, y.most, x.least + y.least, x.most + y.most];
   if (extremes.every((value) => Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return;
-  throw new RangeError(`The entries of ${x.name} and ${y.name}, and their sums, must lie between -2^53 and 2^53.`);
+  throw new SizeLimitError(`The entries of ${x.name} and ${y.name}, and their sums, must lie between -2^53 and 2^53.`);
 }

@@ -18,8 +18,9 @@ export class Meter {
   private nextReport = tuning.stepsBetweenReports;
   private plan = { done: 0, from: 0, steps: Infinity };
 
-  constructor(options: Options) {
-    checkOptions(options);
+  /** @param ownNames The options that the call takes beside those of every call. */
+  constructor(options: Options, ownNames: readonly string[] = []) {
+    checkOptions(options, ownNames);
     const { onProgress, memoryLimitMb = DEFAULT_MEMORY_LIMIT_MB } = options;
     if (onProgress !== undefined && typeof onProgress !== "function") {
       throw new TypeError("onProgress must be a function.");

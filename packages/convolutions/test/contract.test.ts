@@ -186,3 +186,34 @@ describe("workspaces", () => {
     expectSame(all.convolveExact(a, b, { onProgress: () => all.convolve(b, b) }), all.convolveExact(a, b));
   });
 });
+
+describe("an option that a function does not have", () => {
+  test.each([...CALLS, ["subsetSums", (a, _, options) => all.subsetSums(a, options)]])(
+    "is refused by %s",
+    (_, call) => {
+      const misspelt = () => call([], [], { memoryLimitMB: 1 });
+      expect(misspelt).toThrow(TypeError);
+      expect(misspelt).toThrow(/^There is no option "memoryLimitMB"\. The options are .*memoryLimitMb\.$/);
+      expect(call([1], [1], { memoryLimitMB: undefined })).toEqual(call([1], [1]));
+    },
+  );
+
+  test.each([
+    ["length", all.convolve],
+    ["step", all.maxPlusConvolve],
+    ["skew", all.maxMinConvolve],
+    ["dimensions", all.sumset],
+    ["dimension", all.vectorSumset],
+  ])("is refused though it is, or is like, another's: %s", (option, call) => {
+    expect(() => call([1], [1], { [option]: 1 })).toThrow(`There is no option "${option}".`);
+  });
+});
+
+test.each([
+  ["a long input", () => all.sumset({ length: 2 ** 26 + 1 }, [1])],
+  ["a long result", () => all.maxPlusConvolve({ length: 2 ** 26 }, [1, 2])],
+  ["a wide span", () => all.maxPlusMonotone([0, 2 ** 52], [0, 1])],
+  ["a large sum", () => all.maxPlusConvolve([2 ** 52], [2 ** 52])],
+  ["large subset sums", () => all.subsetSums([2 ** 52, 2 ** 52])],
+  ["a large product", () => all.convolveExact([2 ** 27], [2 ** 27])],
+])("%s gives a SizeLimitError", (_, call) => expect(call).toThrow(all.SizeLimitError));

@@ -15,7 +15,7 @@ const INFINITIES = [-Infinity, Infinity];
  * @example maxMinConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 5, 3, 2]
  */
 export function maxMinConvolve(a: Vector, b: Vector, options: MaxMinOptions = {}): Float64Array {
-  const meter = new Meter(options);
+  const meter = new Meter(options, ["method"]);
   const { method = "auto" } = options;
   checkMethod(method, ["auto", "kosaraju"]);
   const length = resultLength(a, b);
@@ -55,7 +55,7 @@ function readSkew(skew: Vector | undefined, length: number, meter: Meter): Check
  * @example skewedConvolve([1, 7, 3], [5, 2]); // Float64Array [1, 6, 4, 3]
  */
 export function skewedConvolve(a: Vector, b: Vector, options: SkewedOptions = {}): Float64Array {
-  const meter = new Meter(options);
+  const meter = new Meter(options, ["method", "skew"]);
   const { method = "auto" } = options;
   checkMethod(method, ["auto", "scaling", "grid"]);
   const length = resultLength(a, b);

@@ -26,7 +26,7 @@ function run(
   { sign, integers = false, copy = false }: Rule & { sign: Sign },
   method: (problem: Problem) => void,
 ): Float64Array {
-  const meter = new Meter(options);
+  const meter = new Meter(options, ["length"]);
   const length = resultLength(first, second, options.length);
   meter.need(8 * length);
   const rule = { integers, copy: copy || sign < 0, infinities: [-sign * Infinity] };
@@ -62,10 +62,10 @@ export function minPlusConvolve(a: Vector, b: Vector, options: MaxPlusOptions = 
 }
 
 function runStepped(a: Vector, b: Vector, options: StepOptions, sign: Sign): Float64Array {
-  checkOptions(options);
-  const { step = 1 } = options;
+  checkOptions(options, ["step", "length"]);
+  const { step = 1, ...others } = options;
   checkInteger("step", step, 1);
-  return run([a, b], options, { sign }, (problem) => concaveMaxPlus(problem, step));
+  return run([a, b], others, { sign }, (problem) => concaveMaxPlus(problem, step));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { SizeLimitError } from "../errors.js";
 import { type Checked, MAX_LENGTH } from "../input.js";
 import { planPairs } from "../products/pairs.js";
 import { tuning } from "../tuning.js";
@@ -53,7 +54,7 @@ export function monotoneMaxPlus(problem: Problem): void {
   const [x, y] = parts.map(({ values }) => values.subarray(0, result.length));
   if (x.length === 0 || y.length === 0) return;
   if (a.most - a.least + (b.most - b.least) > WIDEST_SPAN) {
-    throw new RangeError("The entries of a and of b must together span at most 2^52.");
+    throw new SizeLimitError("The entries of a and of b must together span at most 2^52.");
   }
   const length = Math.min(result.length, x.length + y.length - 1);
   const span = Math.max(...[x, y].map((values) => Math.abs(values[values.length - 1] - values[0])));
@@ -63,7 +64,8 @@ export function monotoneMaxPlus(problem: Problem): void {
   // The widest tables decide, so that a refusal does not depend on the draw.
   const widest = (x.length + y.length) * levelWidth(2 * low, 1);
   meter.need(widest > MAX_LENGTH ? 24 * widest : tableCost(2 * low, x.length, y.length, length).bytes);
-  if (widest > MAX_LENGTH) throw new RangeError(`a and b would need a table of ${widest} entries; the limit is 2^26.`);
+  if (widest > MAX_LENGTH)
+    throw new SizeLimitError(`a and b would need a table of ${widest} entries; the limit is 2^26.`);
   const primes = primesBetween(low, 2 * low);
   const prime = primes[Math.floor(tuning.random() * primes.length)];
   const segments = Math.min(x.length, y.length, (8 * span) / prime + 5);

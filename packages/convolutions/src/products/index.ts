@@ -1,3 +1,4 @@
+import { SizeLimitError } from "../errors.js";
 import { type Checked, checkInteger, read, resultLength } from "../input.js";
 import { Meter } from "../meter.js";
 import { tuning } from "../tuning.js";
@@ -61,7 +62,7 @@ function checkResult(a: Checked, b: Checked, result: Float64Array, limit: number
     for (let k = from; k < to; k++) {
       if (Math.abs(result[k]) <= limit) continue;
       const bound = limit === Number.MAX_VALUE ? "the largest number" : "2^53";
-      throw new RangeError(`Entry ${k} of the product of a and b is past ${bound}.`);
+      throw new SizeLimitError(`Entry ${k} of the product of a and b is past ${bound}.`);
     }
   });
 }

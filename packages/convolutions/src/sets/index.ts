@@ -22,7 +22,7 @@ function readUpTo({ upTo = Infinity }: SumsetOptions): number {
  * @example sumset([0, 10], [1, 2, 11], { upTo: 12 }); // Float64Array [1, 2, 11, 12]
  */
 export function sumset(x: Vector, y: Vector, options: SumsetOptions = {}): Float64Array {
-  const meter = new Meter(options);
+  const meter = new Meter(options, ["upTo"]);
   const upTo = readUpTo(options);
   const [first, second] = [read("x", x, INTEGERS, meter), read("y", y, INTEGERS, meter)];
   checkSums(first, second);
@@ -41,7 +41,7 @@ export function sumset(x: Vector, y: Vector, options: SumsetOptions = {}): Float
  * @example subsetSums([3, 3, 5]); // Float64Array [0, 3, 5, 6, 8, 11]
  */
 export function subsetSums(x: Vector, options: SumsetOptions = {}): Float64Array {
-  const meter = new Meter(options);
+  const meter = new Meter(options, ["upTo"]);
   return addSubsets(read("x", x, INTEGERS, meter).values, readUpTo(options), meter);
 }
 
@@ -56,9 +56,9 @@ export function subsetSums(x: Vector, options: SumsetOptions = {}): Float64Array
  * @example vectorSumset([0, 0, 1, 0], [0, 2], { dimensions: 2 }); // Float64Array [0, 2, 1, 2]
  */
 export function vectorSumset(x: Vector, y: Vector, options: VectorSumsetOptions): Float64Array {
+  const meter = new Meter(options ?? {}, ["dimensions", "upTo"]);
   const dimensions = options?.dimensions;
   checkInteger("dimensions", dimensions, 1);
-  const meter = new Meter(options);
   const upTo = readUpTo(options);
   const sets = [read("x", x, INTEGERS, meter), read("y", y, INTEGERS, meter)].map(({ name, values }) => {
     if (values.length % dimensions === 0) return values;

@@ -1,3 +1,4 @@
+import { SizeLimitError } from "../errors.js";
 import type { Meter } from "../meter.js";
 import { ascending } from "../sorting.js";
 import { addSets } from "./sumset.js";
@@ -52,7 +53,7 @@ export function addSubsets(values: Float64Array, upTo: number, meter: Meter): Fl
   });
   const width = Math.min(total, Math.floor(upTo) - least);
   if (Math.max(-least, width) > Number.MAX_SAFE_INTEGER) {
-    throw new RangeError("The subset sums of x must span less than 2^53.");
+    throw new SizeLimitError("The subset sums of x must span less than 2^53.");
   }
   if (width < 0) return new Float64Array(0);
   const items = withFewRepeats(ascending(values, meter), width, meter);

@@ -1,10 +1,8 @@
-import { MemoryLimitError, type Options } from "@tardy/convolutions";
+import { MemoryLimitError, type Options, SizeLimitError } from "@tardy/convolutions";
 import { LimitError } from "../errors.js";
 import type { Budget } from "../search/budget.js";
 
 const MIB = 2 ** 20;
-/** How a convolution refuses a size that is past it whatever the memory. */
-const PAST_ITS_RANGE = /the limit is 2\^26|span at most 2\^52/;
 
 export type Convolution = (limits: Options) => Float64Array;
 
@@ -23,7 +21,7 @@ export function convolveWithin(
     return convolution({ onProgress, memoryLimitMb: (budget.memoryBytes - otherBytes) / MIB });
   } catch (error) {
     if (error instanceof MemoryLimitError) budget.needMemory(otherBytes + error.bytes, "A convolution");
-    if (error instanceof RangeError && PAST_ITS_RANGE.test(error.message)) {
+    if (error instanceof SizeLimitError) {
       throw new LimitError("The vectors are too large for the convolution, at any memory limit.", "memory");
     }
     throw error;
