@@ -40,8 +40,14 @@ const finiteAmount = numberThat(
   "a fraction such as 0.01, or a percentage such as 1%",
   (value) => value >= 0 && value < Infinity,
 );
-const fraction = (text: string): number =>
-  text.endsWith("%") ? finiteAmount(text.slice(0, -1)) / 100 : finiteAmount(text);
+
+/** A bare 5 is far more likely to mean 5% than 500%, so from 1 up the percent sign is needed. */
+function fraction(text: string): number {
+  if (text.endsWith("%")) return finiteAmount(text.slice(0, -1)) / 100;
+  const value = finiteAmount(text);
+  if (value < 1) return value;
+  throw new InvalidArgumentError(`Write ${text}% for a percentage. Without the sign, it must be a fraction below 1.`);
+}
 
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
@@ -128,7 +134,7 @@ export function addLimitFlags(command: Command, seconds: number): Command {
 
 export function addSearchFlags(command: Command): Command {
   return addLimitFlags(command, 60)
-    .option("--gap <fraction>", "stop once the cost is proven within this of the best, such as 0.01", fraction)
+    .option("--gap <fraction>", "stop once the cost is proven within this of the best: 1% or 0.01", fraction)
     .addOption(choice("--algorithm <name>", 'see "tardy algorithms"', ["auto", ...algorithms.map(({ name }) => name)]));
 }
 

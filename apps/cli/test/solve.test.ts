@@ -121,6 +121,8 @@ test.each([
   [["absent.csv"], 2, /absent\.csv cannot be read: there is no such file/],
   [["huge.csv"], 2, /larger than 256 MiB/],
   [["jobs.csv", "--machines", "0"], 2, /--machines.*from 1 to 10,000/],
+  [["jobs.csv", "--gap", "5"], 2, /--gap.*Write 5% for a percentage/],
+  [["jobs.csv", "--gap", "1"], 2, /--gap.*Write 1% for a percentage/],
   [["jobs.csv", "--machine", "2"], 2, /Did you mean --machines/],
   [["jobs.csv", "--output", "plan.pdf"], 2, /must end in \.csv/],
   [["jobs.csv", "--output", "absent/plan.csv"], 2, /cannot be written/],
@@ -137,6 +139,10 @@ test.each([
   const outcome = tardy("solve", ...args);
   expect(outcome).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/^\s+at /m);
+});
+
+test.each(["0.05", "5%", "500%"])("--gap %s is taken", (gap) => {
+  expect(workspace({ "jobs.csv": JOBS }).tardy("solve", "jobs.csv", "--gap", gap)).toMatchObject({ status: 0 });
 });
 
 test("repeated --hours and --holidays add up", () => {
