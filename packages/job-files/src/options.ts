@@ -79,6 +79,13 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   timezone: TEXT,
 };
 
+export const CALENDAR_OPTIONS: readonly string[] = ["start", "timezone", "hours", "holidays"];
+
+/** The options, beside the calendar's, without which other jobs would be read from the same file. A plan saves them. */
+export const FILE_OPTIONS = (Object.keys(RULES) as (keyof ReadOptions)[]).filter(
+  (option) => option !== "name" && !CALENDAR_OPTIONS.includes(option),
+);
+
 export const flagOf = (option: string): string =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 

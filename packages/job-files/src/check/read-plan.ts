@@ -2,8 +2,8 @@ import { keyOf } from "../columns/names.js";
 import { BadValue, refusal } from "../errors.js";
 import { Cells } from "../jobs/cells.js";
 import { HEADER_SEARCH_ROWS } from "../limits.js";
-import { checkOptions, given, type ReadOptions } from "../options.js";
-import { FORMAT_VERSION, SAVED_OPTIONS } from "../output/json.js";
+import { CALENDAR_OPTIONS, checkOptions, FILE_OPTIONS, given, type ReadOptions } from "../options.js";
+import { FORMAT_VERSION } from "../output/json.js";
 import { PLAN_PREFIX } from "../output/plan-table.js";
 import { decodeText } from "../table/encoding.js";
 import { isRecord, looksLikeJson, parseJson, toCell } from "../table/json.js";
@@ -52,7 +52,7 @@ function fromJson(value: unknown, name: string): SavedPlan {
     throw refusal(`${name}: the cost ${quote(toCell(cost))} is not a number.`);
   const pick = (from: unknown, keys: readonly string[]): ReadOptions =>
     isRecord(from) ? given(Object.fromEntries(keys.map((key) => [key, from[key]]))) : {};
-  const saved = { ...pick(options, SAVED_OPTIONS), ...pick(calendar, ["start", "timezone", "hours", "holidays"]) };
+  const saved = { ...pick(options, FILE_OPTIONS), ...pick(calendar, CALENDAR_OPTIONS) };
   try {
     checkOptions(saved);
   } catch (error) {

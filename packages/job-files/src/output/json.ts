@@ -1,27 +1,12 @@
 import type { JobReference, Result } from "@tardy/scheduling";
 import type { JobList } from "../jobs/job-list.js";
 import { Timeline } from "../jobs/timeline.js";
-import { given } from "../options.js";
+import { FILE_OPTIONS, given } from "../options.js";
 import { unicodeEscape } from "../text.js";
 import { TextSink } from "./text-sink.js";
 
 /** Goes up when a field changes its meaning or goes away. `readPlan` must go on reading every earlier version. */
 export const FORMAT_VERSION = 1;
-
-/** The options without which `check` would read other jobs from the same file. The calendar has a field of its own. */
-export const SAVED_OPTIONS = [
-  "format",
-  "encoding",
-  "sheet",
-  "instance",
-  "jobs",
-  "columns",
-  "ignore",
-  "unit",
-  "decimal",
-  "dateOrder",
-  "require",
-] as const;
 
 /** JSON in which nothing is left for a terminal to obey. */
 const stringify = (value: unknown): string =>
@@ -34,7 +19,7 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 export function writeJson(list: JobList, plan: Result): Uint8Array<ArrayBuffer> {
   const { status, objective, machines, algorithm, stats } = plan;
   const timeline = new Timeline(list);
-  const options = given(Object.fromEntries(SAVED_OPTIONS.map((key) => [key, list.options[key]])));
+  const options = given(Object.fromEntries(FILE_OPTIONS.map((key) => [key, list.options[key]])));
   const head = given({
     formatVersion: FORMAT_VERSION,
     status,
