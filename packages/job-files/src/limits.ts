@@ -13,3 +13,6 @@ export const limits = Object.freeze({
 
 /** The header is looked for in this many rows from the top. */
 export const HEADER_SEARCH_ROWS = 100;
+
+/** No more of a heading is looked at. */
+export const LONGEST_HEADING = 100;

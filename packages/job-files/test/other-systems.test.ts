@@ -24,6 +24,61 @@ describe("units", () => {
     expect(await messageOf(csv("id,Duration (h.mm),due", "a,1.75,9"))).toMatch(/is not hours and minutes/);
   });
 
+  test.each([
+    "Duration (100 h)",
+    "Duration (100h)",
+    "Duration [1/100 h]",
+    "Duration (0,1 Std)",
+    "Duration (15-min slots)",
+    "Duration (8h days)",
+    "Duration (h x 10)",
+    "Duration (x100)",
+    "Duration ('000 h)",
+    "Duration (min/100 pcs)",
+    "Duration (hours per 1000)",
+    "Duration (tenths of an hour)",
+    "Duration (half days)",
+    "Dauer (Industrieminuten)",
+  ])("are not taken from %s, which counts in multiples or parts", async (heading) => {
+    for (const [due, options] of [
+      ["9", {}],
+      ["9h", {}],
+      ["2027-01-09", FRIDAY],
+    ]) {
+      const content = csv(`id\t${heading}\tdue`, `a\t2\t${due}`);
+      expect(await messageOf(content, options)).toMatch(/a multiple or a part of a unit.*--unit/);
+      expect(hoursOf(await read(content, { ...options, unit: "hours" }), "duration")).toEqual([2]);
+    }
+  });
+
+  test.each([
+    "Duration (1 h)",
+    "Duration (h, e.g. 1.5)",
+    "Duration (0.00 h)",
+    "Duration (h) [2]",
+    "Machine 2 hours",
+    "Hours (2027)",
+  ])("are taken from %s, whose number is no factor", async (heading) => {
+    const list = await read(csv(`id\t${heading}\tdue`, "a\t2\t2027-01-09"), { ...FRIDAY, columns: { duration: "B" } });
+    expect(hoursOf(list, "duration")).toEqual([2]);
+  });
+
+  test.each([
+    [["id,hours,Due (100 h)", "a,2,9"], {}, /"Due \(100 h\)" counts in a multiple/],
+    [["id,Duration (weeks),Due (days)", "a,2,9"], FRIDAY, /in weeks.*in days/],
+    [["id,hours,Due (weeks)", "a,2,9"], FRIDAY, /in hours.*in weeks/],
+    [["id,duration,due", ",h,weeks", "a,2,9"], {}, /in hours.*in weeks/],
+    [["id,Duration (weeks),due", "a,2,2027-01-09"], FRIDAY, /in weeks, which Tardy does not convert/],
+    [["id,duration,unit,due", "a,2,100 h,2027-01-09"], FRIDAY, /"100 h", which is no unit of time/],
+  ])("that cannot be converted are refused in %j", async (rows, options, message) => {
+    expect(await messageOf(csv(...rows), options)).toMatch(message);
+  });
+
+  test("need no converting where both columns have the same, or the cells say their own", async () => {
+    expect((await read(csv("id,Duration (weeks),Due (week)", "a,2,9"))).jobs).toMatchObject([{ duration: 2, due: 9 }]);
+    expect(hoursOf(await read(csv("id,hours,Due (24 h)", "a,2,15:00"), FRIDAY), "due")).toEqual([6]);
+  });
+
   test("may have the question mark of an estimate", async () => {
     expect(hoursOf(await read(jobsCsv("a,2 hrs?,9h")), "duration")).toEqual([2]);
   });
@@ -32,15 +87,11 @@ describe("units", () => {
 test.each([
   ["id,Run time (min/pc),due", "a,2,2027-01-09", /not multiplied by a quantity/],
   ["id,Duration (min),due", "a,1:30,2027-01-09", /"1:30" was read as hours and minutes/],
+  ["id,hours,due,Late fee (per day)", "a,2,2027-01-09,50", /costs once, however late/],
   ["id,hours,due date,time", "a,8,2027-01-08,12:00", /--columns due-time=time/],
 ])("%s gets a note", async (header, row, note) => {
   expect((await read(csv(header, row), FRIDAY)).notes).toEqual([expect.stringMatching(note)]);
 });
-
-test.each(["Ready", "Release Date/Time", "RELEASE_DT", "Material available", "Verfügbar ab"])(
-  "%s is refused as release dates",
-  async (heading) => expect(await messageOf(csv(`id,hours,due,${heading}`, "a,1,4,2"))).toMatch(/release dates/),
-);
 
 test("due times are not dropped beside due dates that are numbers", async () => {
   expect(await messageOf(csv("id,hours,due,due time", "a,1,4,15:00"))).toMatch(/--ignore "due time"/);
@@ -74,7 +125,25 @@ describe("a due date", () => {
     expect(hoursOf(await read(jobsCsv(`a,1h,${due}`), FRIDAY), "due")).toEqual([3]);
   });
 
+  test("is settled by a weekday, unless a number past 12 says otherwise", async () => {
+    const list = await read(jobsCsv("a,1h,02/03/2027", "b,1h,Sat 01/09/2027"), FRIDAY);
+    expect(hoursOf(list, "due")).toEqual([26 * 24 + 15, 39]);
+    expect(list.notes).toEqual([expect.stringContaining('month, day, year, as "Sat 01/09/2027" must be')]);
+    expect(await messageOf(jobsCsv("a,1h,Sat 01/09/2027", "b,1h,13/01/2027"), FRIDAY)).toMatch(
+      /row 2.*says Saturday, but 2027-09-01 is a Wednesday.*--date-order/,
+    );
+    // 2 March and 3 February 2027 are a Tuesday and a Wednesday.
+    expect(await messageOf(jobsCsv("a,1h,Fri 02/03/2027"), FRIDAY)).toMatch(/Give --date-order/);
+  });
+
+  test("is not alone in needing the right weekday", async () => {
+    for (const option of ["start", "holidays"])
+      expect(await messageOf(jobsCsv("a,1h,2027-01-09"), { [option]: "Mon 2026-12-22" })).toMatch(/is a Tuesday/);
+  });
+
   test.each([
+    ["Mon 2026-12-22", /says Monday, but 2026-12-22 is a Tuesday/],
+    ["Mar 9", /day, month and year/],
     ["9 Jan", /day, month and year/],
     ["13.01.", /day, month and year/],
     ["2027-01-09 15:00 CST", /names its time zone/],

@@ -159,12 +159,28 @@ describe("dates", () => {
           parseDate(text, () => (locale === "en-US" ? "mdy" : "dmy")),
           text,
         ).toEqual({ day });
-        expect(parseDate(spell(day, "en-US", { dateStyle: "full" }), unsettled)).toEqual({ day });
+        expect(parseDate(spell(day, locale, { dateStyle: "full" }), unsettled)).toEqual({ day });
         expect(parseDate(spell(day, "ja-JP", { dateStyle: "long" }), unsettled)).toEqual({ day });
       },
     );
     fc.assert(property, { ...SEEDED, numRuns: 150 });
   });
+
+  test.each(["en-GB", "de-DE", "fr-FR", "es-ES", "it-IT", "nl-NL", "pt-BR"])(
+    "in %s must have the right weekday",
+    (locale) => {
+      for (const weekday of ["short", "long"]) {
+        for (let day = 20826; day < 20833; day++) {
+          for (let named = 20826; named < 20833; named++) {
+            const text = `${spell(named, locale, { weekday })} ${spell(day, "en-GB", { dateStyle: "short" })}`;
+            const parse = () => parseDate(text, () => "dmy");
+            if (named === day) expect(parse(), text).toEqual({ day });
+            else expect(parse, text).toThrow(/^says \w+day, but 2027-01-\d\d is a \w+day/);
+          }
+        }
+      }
+    },
+  );
 
   test.each([
     ["2027-01-08T15:04:05.250Z", 54245, 0],

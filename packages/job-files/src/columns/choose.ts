@@ -1,23 +1,10 @@
 import { FIELDS, type Field, type ReadOptions } from "../options.js";
-import { type Cell, columnLetter, isBlank, type Table } from "../table/table.js";
+import { columnLetter, isBlank, type Table } from "../table/table.js";
 import { listOf, quote } from "../text.js";
+import { columnsWhere } from "./cells-below.js";
 import { columnsCalled, FIELD_NAMES, nameColumn, referencesIn, referToColumn } from "./layout.js";
 import { meaningOf } from "./names.js";
-
-/** Tells whether a column has a cell that `holds`. One pass over the table, made only if need be, serves all columns. */
-function columnsWhere({ rows }: Table, headerRow: number, holds: (cell: Cell) => boolean): (column: number) => boolean {
-  let found: Set<number> | undefined;
-  return (column) => {
-    if (holds(rows[headerRow + 1]?.[column] ?? "")) return true;
-    if (!found) {
-      found = new Set();
-      for (let row = headerRow + 1; row < rows.length; row++) {
-        for (let own = 0; own < rows[row].length; own++) if (!found.has(own) && holds(rows[row][own])) found.add(own);
-      }
-    }
-    return found.has(column);
-  };
-}
+import { refuseUnmodelled } from "./unmodelled.js";
 
 type Complain = (option: "columns" | "ignore", complaint: string) => void;
 type Columns = Partial<Record<Field, number>>;
@@ -89,10 +76,7 @@ export function chooseColumns(
   }
   const first = headings.findIndex((heading, column) => heading !== "" || isUsed(column));
   if (columns.id === undefined && first >= 0 && !taken.has(first) && !meanings[first]) columns.id = first;
-
-  for (const column of withRole("release").filter(columnsWhere(table, headerRow, (cell) => /\d/.test(String(cell))))) {
-    const fault = `the column ${name(column)} looks like release dates, but Tardy takes every job to be ready at the start`;
-    complain("ignore", `${fault}. To plan without them, give --ignore ${referToColumn(headings, column)}.`);
-  }
+  for (const complaint of refuseUnmodelled(table, { headerRow, headings, columns }, options))
+    complain("ignore", complaint);
   return columns;
 }

@@ -58,6 +58,11 @@ export const referencesIn = (headings: readonly string[], ignore: ReadOptions["i
 export const columnsIgnored = (headings: readonly string[], ignore: ReadOptions["ignore"]): number[] =>
   referencesIn(headings, ignore).flatMap((reference) => columnsCalled(headings, reference));
 
-/** The unit that a column's heading names, or else the cell below the heading in a row of units. */
-export const unitOfColumn = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): Unit | undefined =>
-  unitOfHeading(headings[column]) ?? unitOfHeading(textOf(rows[unitsRow]?.[column]));
+/** A column's heading, and the cell below it in a row of units. */
+export const labelsOf = ({ rows }: Table, { headings, unitsRow = -1 }: Layout, column: number): string[] => [
+  headings[column],
+  textOf(rows[unitsRow]?.[column]),
+];
+
+export const unitOfColumn = (table: Table, layout: Layout, column: number): Unit | undefined =>
+  labelsOf(table, layout, column).map(unitOfHeading).find(Boolean);

@@ -1,6 +1,8 @@
+import { LONGEST_HEADING } from "../limits.js";
 import type { Field, Unit } from "../options.js";
 import { fold } from "../text.js";
-import { UNIT_WORDS } from "../values/units.js";
+import { OTHER_UNIT, UNIT_WORDS } from "../values/units.js";
+import { isScaled } from "./multiples.js";
 
 /** Beside the fields: what we do not model and must refuse, and what might be mistaken for a weight. */
 export type Role = Field | "release" | "priority";
@@ -45,7 +47,8 @@ const NAMES: Record<Role, readonly string[]> = {
     "release releases released releasedate releasedates releasetime releaseat releasedat releasedon r rj ri readytime " +
       "readydate readyat readyfrom earlieststart earlieststartdate earlieststarttime earliest notbefore startafter " +
       "startnoearlierthan availablefrom availableat availabledate arrival arrivaltime arrivaldate freigabe " +
-      "freigabedatum fruhesterstart",
+      "freigabedatum fruhesterstart fruhesterbeginn notbeforedate startnotbefore noearlierthan notearlierthan " +
+      "donotstartbefore cannotstartbefore canstart canstarton canstartfrom earliestpossiblestart materialeta",
   ],
   priority: ["priority prio importance urgency prioritat priorite prioridad"],
 };
@@ -61,7 +64,6 @@ for (const [role, lines] of Object.entries(NAMES) as [Role, string[]][]) {
   for (const [rank, line] of lines.entries()) for (const name of line.split(" ")) MEANINGS.set(name, { role, rank });
 }
 
-const LONGEST_HEADING = 100;
 const BRACKETED = /[([].*?[)\]]/g;
 const MASS = /^(kgs?|g|grams?|lbs?|oz|t|tons?|tonnes?|gsm)$/;
 const FILLER = /^(in|en|eur|usd|gbp|chf|utc)$/;
@@ -70,7 +72,6 @@ const QUALIFIER =
   /^(job|task|order|customer|total|planned|est|estimated|expected|requested|required|promised|needed|remaining|standard)$/;
 /** Units that make a heading by themselves. "Day" and "Tag" are more often something else. */
 const LONE_UNIT = /^(hours|hrs|minutes|mins?|seconds|secs|days|stunden|minuten|heures|horas|minutos|ore|minuti|uren)$/;
-const OTHER_UNIT = /^(ms|milliseconds?|weeks?|wks|months?|years?|shifts?)$/;
 /** Release dates under the many names that are put together from a few words, such as "Material available date". */
 const RELEASE =
   /^(job|order|materials?|parts?|planned|date)?(released?|ready|avail(able|ability)?|arrival|arrives|earliest(start|begin)?)(date|time|datetime|at|on|from)?$|^(verfugbar|bereit)ab$|^(datede)?disponibilite$/;
@@ -90,6 +91,7 @@ export const keyOf = (heading: string): string => wordsOf(heading).join("");
 export function unitOfHeading(heading: string): Unit | undefined {
   const words = wordsOf(heading);
   if (/[dmy]{2}[-/.][dmy]{2}/i.test(heading) || (words.length === 1 && words[0] === "d")) return undefined;
+  if (isScaled(heading)) return undefined;
   const units = new Set(words.map((word) => UNIT_WORDS.get(word)).filter(Boolean));
   return units.size === 1 ? [...units][0] : undefined;
 }
@@ -98,11 +100,20 @@ export function unitOfHeading(heading: string): Unit | undefined {
 export const otherUnitOf = (heading: string): string | undefined =>
   wordsOf(heading).find((word) => OTHER_UNIT.test(word));
 
-export function meaningOf(heading: string): Meaning | undefined {
-  if (heading === "#") return { role: "id", rank: 2 };
-  const core = wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " ")))
+const coreWordsOf = (heading: string): string[] =>
+  wordsOf(heading.slice(0, LONGEST_HEADING).replace(BRACKETED, (text) => (text === "(s)" ? text : " ")))
     .filter((word) => !FILLER.test(word))
     .map((word) => (word === "dt" ? "date" : word));
+
+/** {@link keyOf}, without units and what is in brackets. */
+export const coreOf = (heading: string): string =>
+  coreWordsOf(heading)
+    .filter((word) => !UNIT_WORDS.has(word))
+    .join("");
+
+export function meaningOf(heading: string): Meaning | undefined {
+  if (heading === "#") return { role: "id", rank: 2 };
+  const core = coreWordsOf(heading);
   if (RELEASE.test(core.join(""))) return { role: "release", rank: 0 };
   const exact = MEANINGS.get(core.join(""));
   // "Weight (kg)" is what the goods weigh.

@@ -1,13 +1,19 @@
 import { HEADER_SEARCH_ROWS } from "../limits.js";
 import type { ReadOptions } from "../options.js";
-import { type Table, textOf } from "../table/table.js";
+import { type Cell, type Table, textOf } from "../table/table.js";
 import { fold } from "../text.js";
-import { UNIT_WORDS } from "../values/units.js";
+import { OTHER_UNIT, UNIT_WORDS } from "../values/units.js";
 import { columnsIgnored, type Layout, unitOfColumn } from "./layout.js";
 import { keyOf } from "./names.js";
 
 const ANY_UNIT = /^(units?|un|uom|unitofmeasure|einheit|unite|unidad|unita|eenheid)$/;
 const TIME_UNIT = /^(duration|dur|time|runtime|work|zeit|dauer)(units?|uom|einheit)$/;
+
+/** Also one that cannot be converted, such as "100 h" or "months": that must get an error, and not be passed over. */
+function isTimeUnit(cell: Cell | undefined): boolean {
+  const word = fold(textOf(cell)).replace(/^[\d.,/ ]+|\.$/g, "");
+  return UNIT_WORDS.has(word) || OTHER_UNIT.test(word);
+}
 
 /** The column that gives each duration's unit. A plain "Unit" must follow the durations, or its "m" may be metres. */
 export function findUnitColumn(table: Table, layout: Layout, { ignore }: ReadOptions): number | undefined {
@@ -19,8 +25,6 @@ export function findUnitColumn(table: Table, layout: Layout, { ignore }: ReadOpt
   return [...headings.keys()].find((column) => {
     const key = keyOf(headings[column]);
     const isNamed = TIME_UNIT.test(key) || (column === duration + 1 && ANY_UNIT.test(key));
-    const hasUnit = (row: Table["rows"][number]): boolean =>
-      UNIT_WORDS.has(fold(textOf(row[column])).replace(/\.$/, ""));
-    return isNamed && !taken.includes(column) && sample.some(hasUnit);
+    return isNamed && !taken.includes(column) && sample.some((row) => isTimeUnit(row[column]));
   });
 }

@@ -51,7 +51,7 @@ export function readAmounts(
     const unit = unitColumn === undefined ? "" : textOf(cells.at(index, unitColumn));
     if (unit === "" && !isClock) return bare;
     const length = unit === "" ? HOUR : parseDuration(`1 ${unit}`, style);
-    if (length === undefined)
+    if (length === undefined || /\d/.test(unit))
       throw new BadValue(`is in ${quote(unit)}, which is no unit of time. Write one such as h or min.`);
     hasUnit[index] = 1;
     return tidy(length * (isClock ? hoursOfClock(bare) : bare));

@@ -7,6 +7,8 @@ import type { Cells } from "./cells.js";
 
 const SAMPLED_ROWS = 200;
 const PER_PIECE = /(\/|\bper |\bpro |\bje )\s*(pcs?|pieces?|parts?|units?|items?|ea|each|stk|stück)\b/i;
+const PER_TIME =
+  /(\/|\bper |\bpro |\bje )\s*(h|hr|hour|d|day|week|min|minute|std|stunde|tag|woche)\b|\b(daily|hourly)\b/i;
 const TIME_OF_DAY = /(time|zeit|heure|hora|ora|tijd)$/;
 
 /** Notes on columns that were read by the rules, but that a planner may have meant otherwise. */
@@ -16,7 +18,7 @@ export function noteDoubts(
   hasDates: boolean,
   options: ReadOptions,
 ): string[] {
-  const { duration = 0, due = 0, dueTime } = columns;
+  const { duration = 0, due = 0, dueTime, weight } = columns;
   const firstLike = (column: number, pattern: RegExp): string | undefined =>
     Array.from(cells.rows.subarray(0, SAMPLED_ROWS), (_, index) => textOf(cells.at(index, column))).find((text) =>
       pattern.test(text),
@@ -25,6 +27,8 @@ export function noteDoubts(
   const heading = headings[duration];
   if (PER_PIECE.test(heading))
     notes.push(`${quote(heading)} was read as the time of a whole job. It was not multiplied by a quantity.`);
+  if (weight !== undefined && PER_TIME.test(headings[weight]))
+    notes.push(`${quote(headings[weight])} was read as what a tardy job costs once, however late it is.`);
 
   const isShort =
     ["minutes", "seconds"].includes(options.unit ?? unitOfHeading(heading) ?? "") && !heading.includes(":");

@@ -1,6 +1,7 @@
 import { findColumns } from "../columns/find-columns.js";
 import { unitOfColumn } from "../columns/layout.js";
 import { findUnitColumn } from "../columns/unit-column.js";
+import { noteUnmodelled } from "../columns/unmodelled.js";
 import { BadValue, FileError } from "../errors.js";
 import { given, type ReadOptions } from "../options.js";
 import { type Cell, nameRow, type Table, textOf } from "../table/table.js";
@@ -46,7 +47,13 @@ export function readJobs(table: Table, options: ReadOptions = {}): JobList {
     durationUnit: options.unit ?? unitOfColumn(table, layout, duration),
     dueUnit: unitOfColumn(table, layout, due),
   };
-  const { durations, dues, ...times } = readTimes(cells, { duration, due, dueTime, ...units }, numbers, options);
+  const { durations, dues, ...times } = readTimes(
+    cells,
+    layout,
+    { duration, due, dueTime, ...units },
+    numbers,
+    options,
+  );
 
   const jobs = new Array<NamedJob>(rows.length);
   for (let index = 0; index < rows.length; index++) {
@@ -66,6 +73,7 @@ export function readJobs(table: Table, options: ReadOptions = {}): JobList {
     ...rowNotes,
     ...new Set(cells.notes),
     ...noteDoubts(cells, layout, times.dates !== undefined, options),
+    ...noteUnmodelled(table, layout, options),
     ...notePriority(layout, options),
     ...noteNamesakes(table, jobs, rows),
   ];

@@ -2,10 +2,10 @@
 import { dayLengths, type Week } from "../calendar/hours.js";
 import { BadValue } from "../errors.js";
 import { sum } from "../numbers.js";
-import type { DecimalMark, ReadOptions } from "../options.js";
+import type { DateOrder, DecimalMark, ReadOptions } from "../options.js";
 import { textOf } from "../table/table.js";
 import { formatNumber, quote } from "../text.js";
-import { ORDER_NAMES, orderOf, type SettleOrder } from "../values/date.js";
+import { ORDER_NAMES, orderByNumbers, orderByWeekday, type SettleOrder } from "../values/date.js";
 import type { DurationStyle } from "../values/duration.js";
 import { LONGEST_VALUE, markOf, type NumberStyle, withoutCurrency } from "../values/number.js";
 import { DAY, HOUR } from "../values/units.js";
@@ -66,17 +66,25 @@ export function numberStyle(cells: Cells, columns: readonly number[], { decimal 
   return { fixed: decimal, settle };
 }
 
+/** A number past 12 is surer than a weekday, which may be the mistake. */
+function findOrder(texts: () => Iterable<string>, notes: string[]): DateOrder | undefined {
+  for (const orderOf of [orderByNumbers, orderByWeekday]) {
+    for (const witness of texts()) {
+      const order = orderOf(witness);
+      if (!order) continue;
+      notes.push(`Dates were read as ${ORDER_NAMES[order]}, as ${quote(witness)} must be.`);
+      return order;
+    }
+  }
+  return undefined;
+}
+
 /** The order of day and month in `texts`. The first date that shows it decides; one of the other order is then an error. */
 export function dateOrder(texts: () => Iterable<string>, options: ReadOptions, notes: string[]): SettleOrder {
   let order = options.dateOrder;
   let isSearched = order !== undefined;
   return (text) => {
-    for (const witness of isSearched ? [] : texts()) {
-      order = orderOf(witness);
-      if (!order) continue;
-      notes.push(`Dates were read as ${ORDER_NAMES[order]}, as ${quote(witness)} must be.`);
-      break;
-    }
+    if (!isSearched) order = findOrder(texts, notes);
     isSearched = true;
     if (order) return order;
     const choices = /\d{4}$/.test(text) ? "dmy or --date-order mdy" : "dmy, mdy or ymd";

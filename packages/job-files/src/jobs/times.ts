@@ -1,13 +1,12 @@
 import { type Calendar, LAST_DAY } from "../calendar/calendar.js";
 import { dayLengths } from "../calendar/hours.js";
 import { calendarOf, settleCalendar } from "../calendar/settings.js";
-import { nameColumn, referToColumn } from "../columns/layout.js";
-import { otherUnitOf } from "../columns/names.js";
+import { type Layout, nameColumn, referToColumn } from "../columns/layout.js";
 import { refusal } from "../errors.js";
 import { sum } from "../numbers.js";
 import type { ReadOptions, Unit } from "../options.js";
 import { isBlank, nameRow, nameTable } from "../table/table.js";
-import { plural, quote } from "../text.js";
+import { plural } from "../text.js";
 import type { SettleOrder } from "../values/date.js";
 import type { NumberStyle } from "../values/number.js";
 import { DAY, HOUR, SECONDS_IN } from "../values/units.js";
@@ -15,6 +14,7 @@ import { type Amounts, convertToSeconds, readAmounts } from "./amounts.js";
 import type { Cells } from "./cells.js";
 import { hasCalendar, kindOfDues, readDueInstants } from "./due-dates.js";
 import type { JobList } from "./job-list.js";
+import { checkUnitsConvert } from "./odd-units.js";
 import { dateOrder, durationStyle, textsIn } from "./styles.js";
 
 /** The calendar is laid out at least this far where a due date asks for it. */
@@ -62,16 +62,6 @@ function roundUpToSeconds({ table, rows, notes }: Cells, durations: Float64Array
     );
 }
 
-/** "Duration (weeks)" beside "Due (days)" must not pass for one unit. */
-function checkUnitsConvert({ table, headings }: Cells, { duration, due, durationUnit, dueUnit }: TimeColumns): void {
-  const [own, other] = [durationUnit ?? otherUnitOf(headings[duration]), dueUnit ?? otherUnitOf(headings[due])];
-  if ((durationUnit && dueUnit) || !own || !other || own.replace(/s$/, "") === other.replace(/s$/, "")) return;
-  const fault = `${quote(headings[duration])} is in ${own}, and ${quote(headings[due])} in ${other}`;
-  throw refusal(
-    `${nameTable(table)}: ${fault}. Write both in one unit; --unit knows seconds, minutes, hours and days.`,
-  );
-}
-
 /** A time of day means nothing beside a due date that is a length of time. */
 function checkNoDueTimes(cells: Cells, { due, dueTime }: TimeColumns): void {
   if (dueTime === undefined || cells.rows.every((_, index) => isBlank(cells.at(index, dueTime)))) return;
@@ -83,7 +73,6 @@ function checkNoDueTimes(cells: Cells, { due, dueTime }: TimeColumns): void {
 
 function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: TimeColumns): Times {
   const { durationUnit, dueUnit = durationUnit } = columns;
-  checkUnitsConvert(cells, columns);
   const common = { durations: durations.values, dues: dues.values, dates: undefined };
   if ((durationUnit ?? dueUnit) === dueUnit && !durations.hasUnit.includes(1) && !dues.hasUnit.includes(1)) {
     cells.finish();
@@ -97,7 +86,13 @@ function withoutDates(cells: Cells, durations: Amounts, dues: Amounts, columns: 
 }
 
 /** @throws FileError for the bad cells of these columns, and for those that `cells` has met before. */
-export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberStyle, options: ReadOptions): Times {
+export function readTimes(
+  cells: Cells,
+  layout: Layout,
+  columns: TimeColumns,
+  numbers: NumberStyle,
+  options: ReadOptions,
+): Times {
   const { headings, notes } = cells;
   const { durationUnit, dueUnit } = columns;
   const kind = kindOfDues(cells, columns.due, dueUnit !== undefined, options);
@@ -118,12 +113,15 @@ export function readTimes(cells: Cells, columns: TimeColumns, numbers: NumberSty
   if (!settings || !calendar) {
     if (options.timezone !== undefined)
       notes.push("The due dates are numbers, so --timezone has no effect without --start.");
-    return withoutDates(cells, durations, read("due"), columns);
+    const dues = read("due");
+    checkUnitsConvert(cells.table, layout, [durations, dues], { unit: options.unit, hasCalendar: false });
+    return withoutDates(cells, durations, dues, columns);
   }
 
+  const amounts = kind === "amounts" ? read("due") : undefined;
+  checkUnitsConvert(cells.table, layout, [durations, amounts], { unit: options.unit, hasCalendar: true });
   const durationScale =
     convertToSeconds(cells, durations, durationUnit ?? (kind === "amounts" ? dueUnit : undefined)) ?? HOUR;
-  const amounts = kind === "amounts" ? read("due") : undefined;
   if (amounts) convertToSeconds(cells, amounts, dueUnit ?? durationUnit);
   const written =
     amounts?.values ?? readDueInstants(cells, columns, kind, calendar, dateOrder(dueTexts, options, notes));

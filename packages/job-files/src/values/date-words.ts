@@ -32,8 +32,35 @@ export function monthOf(word: string): number | undefined {
   return MONTH_NUMBERS.get(word) || undefined;
 }
 
-export const WEEKDAY_PREFIX =
-  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so|[a-z]+(?:tag|dag|di)|mittwoch|dimanche|lunes|martes|miercoles|jueves|viernes|sabado|domingo|domenica|lun|mar|mer|jeu|ven|sam|dim)\.?,? /;
+/** From Monday. The first three languages, English, German and Dutch, also shorten a name to two letters. */
+const WEEKDAY_NAMES = [
+  "monday montag maandag lundi lunes lunedi segunda-feira",
+  "tuesday dienstag dinsdag mardi martes martedi terca-feira",
+  "wednesday mittwoch woensdag mercredi miercoles mercoledi quarta-feira weds",
+  "thursday donnerstag donderdag jeudi jueves giovedi quinta-feira",
+  "friday freitag vrijdag vendredi viernes venerdi sexta-feira",
+  "saturday samstag zaterdag samedi sabado sabato sonnabend",
+  "sunday sonntag zondag dimanche domingo domenica",
+];
+
+/** Every beginning of a name. "Sonn" is Sunday, which comes later than "Sonnabend". */
+const WEEKDAY_NUMBERS = new Map<string, number>();
+
+/** The weekday that `text` begins with, from 0 for Monday, and the rest of the text; or nothing. */
+export function splitWeekday(text: string): [weekday: number, rest: string] | undefined {
+  const parts = /^([a-z]+(?:-feira)?)\.?,? (?:den |the )?/.exec(text);
+  if (!parts) return undefined;
+  if (WEEKDAY_NUMBERS.size === 0) {
+    for (const [weekday, names] of WEEKDAY_NAMES.entries()) {
+      for (const [language, name] of names.split(" ").entries()) {
+        for (let length = language < 3 ? 2 : 3; length <= name.length; length++)
+          WEEKDAY_NUMBERS.set(name.slice(0, length), weekday);
+      }
+    }
+  }
+  const weekday = WEEKDAY_NUMBERS.get(parts[1]);
+  return weekday === undefined ? undefined : [weekday, text.slice(parts[0].length)];
+}
 
 /** From Monday. */
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];

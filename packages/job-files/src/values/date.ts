@@ -1,7 +1,7 @@
 import { BadValue } from "../errors.js";
 import type { DateOrder } from "../options.js";
 import { fold } from "../text.js";
-import { monthOf, WEEKDAY_PREFIX } from "./date-words.js";
+import { monthOf, splitWeekday, WEEKDAYS, weekdayOf } from "./date-words.js";
 import { LONGEST_VALUE, normalise } from "./number.js";
 import { DAY, HOUR, MINUTE } from "./units.js";
 
@@ -105,24 +105,33 @@ function checkHasYear(text: string): void {
     throw new BadValue("is not a whole date. Write its day, month and year, as in 2027-01-08.");
 }
 
+function checkWeekday(written: number, day: number, text: string): void {
+  if (weekdayOf(day) === written) return;
+  const date = new Date(1000 * DAY * day).toISOString().slice(0, 10);
+  const advice = `Correct the date or the weekday${YEAR_LAST.test(text) ? ", or see --date-order" : ""}.`;
+  throw new BadValue(`says ${WEEKDAYS[written]}, but ${date} is a ${WEEKDAYS[weekdayOf(day)]}. ${advice}`);
+}
+
 /**
  * A date in one of the usual spellings, perhaps with a weekday, a time and an offset. Nothing if the text is not one.
  *
- * @throws BadValue for a day or a time that does not exist, and if day and month cannot be told apart.
+ * @throws BadValue for a day or a time that does not exist, for a wrong weekday, and if day and month cannot be told apart.
  */
 export function parseDate(source: string, settle: SettleOrder): WrittenDate | undefined {
   if (source.length > LONGEST_VALUE) return undefined;
-  let text = plainDate(source);
-  let found = leadingDay(text, settle);
+  const whole = plainDate(source);
+  const [weekday = 0, afterWeekday = ""] = splitWeekday(whole) ?? [];
+  // "Mar" is a Tuesday before a whole date, and otherwise March.
+  const withWeekday = afterWeekday === "" ? undefined : leadingDay(afterWeekday, settle);
+  const found = withWeekday ?? leadingDay(whole, settle);
   if (!found) {
-    text = text.replace(WEEKDAY_PREFIX, "");
-    found = leadingDay(text, settle);
-  }
-  if (!found) {
-    checkHasYear(text);
+    checkHasYear(whole);
+    checkHasYear(afterWeekday);
     return undefined;
   }
   const [day, length] = found;
+  const text = withWeekday ? afterWeekday : whole;
+  if (withWeekday) checkWeekday(weekday, day, text);
   if (length === text.length) return { day, time: undefined, offset: undefined };
   const rest = text.slice(length);
   const clock = BEFORE_TIME.test(rest) ? parseTime(rest.replace(BEFORE_TIME, "")) : undefined;
@@ -161,11 +170,30 @@ export function dateParser(settle: SettleOrder): (text: string) => WrittenDate |
   };
 }
 
-/** The order that a date must have, where one of its first two numbers is too large for a month. */
-export function orderOf(source: string): DateOrder | undefined {
-  const parts = YEAR_LAST.exec(fold(normalise(source.slice(0, LONGEST_VALUE))).replace(WEEKDAY_PREFIX, ""));
+/** The weekday, if there is one, and the three numbers of a date that ends with its year. */
+function numbersOf(source: string): { weekday: number | undefined; numbers: number[] } | undefined {
+  const text = fold(normalise(source.slice(0, LONGEST_VALUE)));
+  const [weekday, rest = text] = splitWeekday(text) ?? [];
+  const parts = YEAR_LAST.exec(rest);
   // 27-01-08 is as likely to begin with its year.
   if (!parts || (parts[3].length === 2 && parts[0].includes("-"))) return undefined;
-  const [isFirstDay, isSecondDay] = [Number(parts[1]) > 12, Number(parts[2]) > 12];
-  return isFirstDay === isSecondDay ? undefined : isFirstDay ? "dmy" : "mdy";
+  return { weekday, numbers: [Number(parts[1]), Number(parts[2]), fullYear(parts[3])] };
+}
+
+const onlyOrder = (isDmy: boolean, isMdy: boolean): DateOrder | undefined =>
+  isDmy === isMdy ? undefined : isDmy ? "dmy" : "mdy";
+
+/** The order that a date must have, where one of its first two numbers is too large for a month. */
+export function orderByNumbers(source: string): DateOrder | undefined {
+  const [first = 0, second = 0] = numbersOf(source)?.numbers ?? [];
+  return onlyOrder(first > 12, second > 12);
+}
+
+/** The order that a date must have, where its weekday fits only one. */
+export function orderByWeekday(source: string): DateOrder | undefined {
+  const { weekday, numbers: [first, second, year] = [] } = numbersOf(source) ?? {};
+  if (weekday === undefined) return undefined;
+  const fits = (month: number, day: number): boolean =>
+    weekdayOf(Date.UTC(year, month - 1, day) / (1000 * DAY)) === weekday;
+  return onlyOrder(fits(second, first), fits(first, second));
 }

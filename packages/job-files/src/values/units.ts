@@ -18,5 +18,9 @@ export const UNIT_WORDS: ReadonlyMap<string, Unit> = new Map(
   Object.entries(SPELLINGS).flatMap(([unit, words]) => words.split(" ").map((word) => [word, unit as Unit] as const)),
 );
 
+/** Units that a heading may name, and that we do not convert. */
+export const OTHER_UNIT =
+  /^(ms|msecs?|milliseconds?|weeks?|wks?|wochen?|kw|semaines?|semanas?|months?|monate?|years?|jahre?|shifts?|schichten)$/;
+
 /** Takes off the noise of one multiplication: 1.1 hours are 3960 seconds, not 3960.0000000000005. */
 export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(14)));
