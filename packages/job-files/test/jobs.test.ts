@@ -11,6 +11,8 @@ describe("columns", () => {
     ["Task,Est. Hours,Deadline", { id: 0, duration: 1, due: 2 }],
     ["Widget,Hours,Duration,Ship date,Due", { id: 0, duration: 2, due: 4 }],
     ["Tag,Day,Hours required,Requested delivery date,Order time", { id: 0, duration: 2, due: 3 }],
+    ["id,Machine,due", { id: 0, due: 2 }],
+    ["id,Machine,Machine (h),due", { id: 0, duration: 2, due: 3 }],
     ["p,w,d", { duration: 0, weight: 1, due: 2 }],
     ["id,minutes,due date,due time,mandatory", { id: 0, duration: 1, due: 2, dueTime: 3, required: 4 }],
     ["id,duration,due,Weight (kg),Cost,Priority", { id: 0, duration: 1, due: 2 }],

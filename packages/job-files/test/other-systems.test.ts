@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkPlan, readPlan, writePlan } from "../src/index.js";
-import { csv, FRIDAY, jobsCsv, messageOf, planned, read } from "./support.js";
+import { csv, FRIDAY, jobsCsv, messageOf, OFFICE, planned, read } from "./support.js";
 
 const hoursOf = ({ jobs, scale }, field) => jobs.map((job) => job[field] / scale);
 
@@ -64,6 +64,8 @@ describe("units", () => {
   });
 
   test.each([
+    [["id,Duration (h/min),Due (days)", "a,30,9"], {}, /names hours and minutes/],
+    [["id,hours,Due (calendar days)", "a,2,9"], OFFICE, /is not working time.*as dates/],
     [["id,hours,Due (100 h)", "a,2,9"], {}, /"Due \(100 h\)" counts in a multiple/],
     [["id,Duration (weeks),Due (days)", "a,2,9"], FRIDAY, /in weeks.*in days/],
     [["id,hours,Due (weeks)", "a,2,9"], FRIDAY, /in hours.*in weeks/],
@@ -88,6 +90,8 @@ test.each([
   ["id,Run time (min/pc),due", "a,2,2027-01-09", /not multiplied by a quantity/],
   ["id,Duration (min),due", "a,1:30,2027-01-09", /"1:30" was read as hours and minutes/],
   ["id,hours,due,Late fee (per day)", "a,2,2027-01-09,50", /costs once, however late/],
+  ["id,Duration (working days),due", "a,2,2027-01-09", /taken as 24 hours.*--hours/],
+  ["id,hours,Due (EST)", "a,2,2027-01-09", /names a time zone.*Europe\/Berlin/],
   ["id,hours,due date,time", "a,8,2027-01-08,12:00", /--columns due-time=time/],
 ])("%s gets a note", async (header, row, note) => {
   expect((await read(csv(header, row), FRIDAY)).notes).toEqual([expect.stringMatching(note)]);
@@ -95,6 +99,10 @@ test.each([
 
 test("due times are not dropped beside due dates that are numbers", async () => {
   expect(await messageOf(csv("id,hours,due,due time", "a,1,4,15:00"))).toMatch(/--ignore "due time"/);
+});
+
+test("a mass is no weight, though its unit looks like a currency", async () => {
+  expect(await messageOf(csv("id,hours,due,weight", "a,1,4,5 LBS"))).toMatch(/is not a weight/);
 });
 
 describe("a total", () => {
@@ -134,6 +142,20 @@ describe("a due date", () => {
     );
     // 2 March and 3 February 2027 are a Tuesday and a Wednesday.
     expect(await messageOf(jobsCsv("a,1h,Fri 02/03/2027"), FRIDAY)).toMatch(/Give --date-order/);
+  });
+
+  test.each([
+    ["Due (UTC)", "2027-01-08 11:00", 3],
+    ["due_utc", "2027-01-08", 16],
+    ["Due (GMT-05:00)", "2027-01-08 06:00", 3],
+    ["Due (UTC)", "2027-01-08 12:00+01:00", 3],
+    ["Due date,Due time (UTC+2)", "2027-01-08,13:00", 3],
+  ])("under %s has that offset, unless it has its own: %s", async (headings, cells, hours) => {
+    expect(hoursOf(await read(csv(`id,hours,${headings}`, `a,1,${cells}`), FRIDAY), "due")).toEqual([hours]);
+  });
+
+  test("under the name of a time zone needs --timezone", async () => {
+    expect(await messageOf(csv("id,hours,Due (CST)", "a,1,2027-01-08 11:00"))).toMatch(/names a time zone.*--timezone/);
   });
 
   test("is not alone in needing the right weekday", async () => {

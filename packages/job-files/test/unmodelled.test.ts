@@ -29,6 +29,7 @@ test.each(["Actual start", "Started", "Start by", "Order date", "Starter", "Quan
 test.each([
   ["Start date,Finish date,Machine", "2,3,1", /^Left out "Start date": .* an earlier plan/],
   ["Setup time (min)", "20", /^Left out "Setup time \(min\)": set-up times/],
+  ["Status", "Done", /^Left out "Status": jobs that it calls done/],
   ["Work center", "Lathe", /^Left out "Work center": any job may run on any machine/],
 ])("%s gets a note", async (headings, cells, note) => {
   expect((await read(withColumns(headings, cells))).notes).toEqual([expect.stringMatching(note)]);
@@ -41,7 +42,7 @@ test("a start is refused where the end beside it is the due date, and in the fir
 
 test.each(["csv", "xlsx"])("a plan in %s is a job list again", async (format) => {
   for (const [content, options] of [
-    [csv("id,hours,due", "a,1,4", "b,9,5"), {}],
+    [csv("id,time,due", "a,1,4", "b,9,5"), {}],
     [csv("id,hours,due,Start,End", "a,1,2027-01-09,,", "b,99,2027-01-09,,"), FRIDAY],
   ]) {
     const { list, plan } = await planned(content, options);

@@ -1,20 +1,17 @@
 import type { Cell, Table } from "../table/table.js";
 
-/** Tells whether a column has a cell that `holds`. One pass over the table, made only if need be, serves all columns. */
+/** Those of `columns` that have a cell below the header that `holds`. O(cells) time at worst, however wide the header. */
 export function columnsWhere(
   { rows }: Table,
   headerRow: number,
+  columns: readonly number[],
   holds: (cell: Cell) => boolean,
-): (column: number) => boolean {
-  let found: Set<number> | undefined;
-  return (column) => {
-    if (holds(rows[headerRow + 1]?.[column] ?? "")) return true;
-    if (!found) {
-      found = new Set();
-      for (let row = headerRow + 1; row < rows.length; row++) {
-        for (let own = 0; own < rows[row].length; own++) if (!found.has(own) && holds(rows[row][own])) found.add(own);
-      }
-    }
-    return found.has(column);
-  };
+): number[] {
+  const open = new Set(columns);
+  for (let row = headerRow + 1; row < rows.length && open.size > 0; row++) {
+    const cells = rows[row];
+    for (const column of open.size <= cells.length ? open : cells.keys())
+      if (column < cells.length && open.has(column) && holds(cells[column])) open.delete(column);
+  }
+  return columns.filter((column) => !open.has(column));
 }

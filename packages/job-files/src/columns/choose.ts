@@ -54,12 +54,12 @@ export function chooseColumns(
   const name = (column: number): string => nameColumn(headings, column);
   const meanings = headings.map((heading, column) => (taken.has(column) ? undefined : meaningOf(heading)));
   const withRole = (role: string): number[] => [...meanings.keys()].filter((column) => meanings[column]?.role === role);
-  const isUsed = columnsWhere(table, headerRow, (cell) => !isBlank(cell));
+  const used = (among: number[]): number[] => columnsWhere(table, headerRow, among, (cell) => !isBlank(cell));
   for (const field of FIELDS.filter((own) => options.columns?.[own] === undefined)) {
     let candidates = withRole(field);
     if (field === "due" && candidates.length === 0) candidates = withRole("dueTime");
     if (field === "dueTime") candidates = candidates.filter((column) => column !== columns.due);
-    if (field === "weight") candidates = candidates.filter(isUsed);
+    if (field === "weight") candidates = used(candidates);
     const bestRank = Math.min(...candidates.map((column) => meanings[column]?.rank ?? 0));
     const best = candidates.filter((column) => meanings[column]?.rank === bestRank);
     if (best.length === 1 || (best.length > 1 && field === "id")) columns[field] = best[0];
@@ -74,7 +74,8 @@ export function chooseColumns(
       complain("columns", `no column was found for the ${FIELD_NAMES[field]}. ${advice}`);
     }
   }
-  const first = headings.findIndex((heading, column) => heading !== "" || isUsed(column));
+  const firstHeaded = headings.findIndex((heading) => heading !== "");
+  const [first = firstHeaded] = used([...headings.keys()].slice(0, firstHeaded < 0 ? undefined : firstHeaded));
   if (columns.id === undefined && first >= 0 && !taken.has(first) && !meanings[first]) columns.id = first;
   for (const complaint of refuseUnmodelled(table, { headerRow, headings, columns }, options))
     complain("ignore", complaint);

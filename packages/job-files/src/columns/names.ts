@@ -16,7 +16,7 @@ const NAMES: Record<Role, readonly string[]> = {
     "id jobid jobno jobnr jobnumber job taskid",
     "jobname taskname task order orderid orderno ordernr ordernumber workorder workorderno wo auftrag auftragsnummer " +
       "auftragsnr commande tache tarea pedido trabajo ordine lavoro opdracht taak zlecenie zadanie заказ задача",
-    "name key ticket issue ref reference code number no nr nom nombre nome naam nazwa",
+    "name key ticket issue issuekey ref reference code number no nr nom nombre nome naam nazwa",
     "title summary item part product activity operation description bezeichnung",
   ],
   duration: [
@@ -87,13 +87,17 @@ const wordsOf = (heading: string): string[] =>
 /** A heading without case, accents, spaces or punctuation. */
 export const keyOf = (heading: string): string => wordsOf(heading).join("");
 
+/** All the units in a heading. Those of a date's format, as in "dd/mm", are none. */
+export function unitsOfHeading(heading: string): Unit[] {
+  const words = wordsOf(heading);
+  if (/[dmy]{2}[-/.][dmy]{2}/i.test(heading) || (words.length === 1 && words[0] === "d")) return [];
+  return [...new Set(words.flatMap((word) => UNIT_WORDS.get(word) ?? []))];
+}
+
 /** The unit that a heading names, as in "Run time (min)" or "Hours". A lone "d" is a due date, not days. */
 export function unitOfHeading(heading: string): Unit | undefined {
-  const words = wordsOf(heading);
-  if (/[dmy]{2}[-/.][dmy]{2}/i.test(heading) || (words.length === 1 && words[0] === "d")) return undefined;
-  if (isScaled(heading)) return undefined;
-  const units = new Set(words.map((word) => UNIT_WORDS.get(word)).filter(Boolean));
-  return units.size === 1 ? [...units][0] : undefined;
+  const units = unitsOfHeading(heading);
+  return units.length === 1 && !isScaled(heading) ? units[0] : undefined;
 }
 
 /** A unit in a heading that we do not convert, such as weeks. */
@@ -115,6 +119,8 @@ export function meaningOf(heading: string): Meaning | undefined {
   if (heading === "#") return { role: "id", rank: 2 };
   const core = coreWordsOf(heading);
   if (RELEASE.test(core.join(""))) return { role: "release", rank: 0 };
+  // Without a unit, "Machine" says where a job runs, as it does in a saved plan.
+  if (core.join("") === "machine" && unitsOfHeading(heading).length === 0) return undefined;
   const exact = MEANINGS.get(core.join(""));
   // "Weight (kg)" is what the goods weigh.
   if (exact) return exact.role === "weight" && wordsOf(heading).some((word) => MASS.test(word)) ? undefined : exact;

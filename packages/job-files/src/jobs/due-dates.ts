@@ -86,10 +86,13 @@ function parseWithoutDate(cell: Cell, kind: DueKind, startDay: number): WrittenD
   return { day: Math.floor(serial) - SERIAL_OF_1970, time, offset: undefined };
 }
 
-/** When each job is due, in seconds from 1970. A date without a time means the end of that day. */
+/**
+ * When each job is due, in seconds from 1970. A date without a time means the end of that day. `offset` is for the
+ * dates that have none of their own.
+ */
 export function readDueInstants(
   cells: Cells,
-  { due, dueTime }: { due: number; dueTime?: number | undefined },
+  { due, dueTime, offset }: { due: number; dueTime: number | undefined; offset: number | undefined },
   kind: DueKind,
   { start, zone }: Calendar,
   settle: SettleOrder,
@@ -116,6 +119,7 @@ export function readDueInstants(
         throw new BadValue("has another time than the column for the due time. Keep one of them.");
       date = { ...date, time: times[index] };
     }
+    if (offset !== undefined && date.offset === undefined) date = { ...date, offset };
     if (date.time === 0 && kind !== "stamps") midnights++;
     if (date.time !== undefined && date.offset === undefined && !zone.showsOnce(date.day * DAY + date.time)) unclear++;
     return instantOf(date, zone, DAY);

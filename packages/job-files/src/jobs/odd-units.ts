@@ -1,16 +1,24 @@
 import { type Layout, labelsOf } from "../columns/layout.js";
 import { isScaled } from "../columns/multiples.js";
-import { otherUnitOf, unitOfHeading } from "../columns/names.js";
-import { refusal } from "../errors.js";
+import { otherUnitOf, unitOfHeading, unitsOfHeading } from "../columns/names.js";
+import { type FileError, refusal } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { nameTable, type Table } from "../table/table.js";
-import { quote } from "../text.js";
+import { listOf, quote } from "../text.js";
 import type { Amounts } from "./amounts.js";
 
-const KNOWN = "seconds, minutes, hours or days";
+const ADVICE = "Write the times in seconds, minutes, hours or days, and say which in the heading.";
+const BY_THE_WALL_CLOCK = /\b(calendar|elapsed) (day|hour)|\bkalendertag/i;
 
 const hasBareNumbers = ({ values, hasUnit }: Amounts): boolean =>
   values.some((value, index) => !hasUnit[index] && Math.abs(value) > 0);
+
+/** Why a heading does not say what its bare numbers are in, though it seems to. */
+function faultOf(heading: string): string | undefined {
+  if (isScaled(heading)) return "counts in a multiple or a part of a unit, which Tardy does not convert";
+  const units = unitsOfHeading(heading);
+  return units.length > 1 ? `names ${listOf(units)}, so a bare number could be in either` : undefined;
+}
 
 /**
  * Bare numbers under "Duration (weeks)" or "Due (100 h)" must not pass for another unit, such as the other column's.
@@ -23,30 +31,29 @@ export function checkUnitsConvert(
   table: Table,
   layout: Layout,
   [durations, dues]: readonly [Amounts, Amounts | undefined],
-  { unit, hasCalendar }: Pick<ReadOptions, "unit"> & { hasCalendar: boolean },
+  options: ReadOptions,
+  hasCalendar: boolean,
 ): void {
+  const refuse = (message: string): FileError => refusal(`${nameTable(table)}: ${message}`);
   const columns = (dues ? [durations, dues] : [durations]).map((amounts) => {
     const labels = labelsOf(table, layout, amounts.column);
-    const given = amounts === durations ? unit : undefined;
-    const known = given ?? labels.map(unitOfHeading).find(Boolean);
-    const other = known ? undefined : labels.map(otherUnitOf).find(Boolean);
     const name = quote(labels.filter(Boolean).join(" "));
-    return { amounts, name, other, unit: known ?? other, scaled: !given && labels.some(isScaled) };
-  });
-  const units = new Set(columns.flatMap((column) => column.unit?.replace(/s$/, "") ?? []));
-  for (const { amounts, name, other, scaled } of columns) {
-    if (!(scaled || other) || !hasBareNumbers(amounts)) continue;
-    const refuse = (fault: string, advice = ""): never => {
-      throw refusal(
-        `${nameTable(table)}: ${fault}. Write the times in ${KNOWN}, and say which in the heading.${advice}`,
-      );
-    };
-    if (scaled) {
-      const advice = amounts === durations ? " If they are in one of those already, give --unit." : "";
-      refuse(`${name} counts in a multiple or a part of a unit, which Tardy does not convert`, advice);
+    if (amounts === durations && options.unit) return { amounts, name, unit: options.unit };
+    if (BY_THE_WALL_CLOCK.test(labels.join()) && (options.hours ?? options.holidays) !== undefined) {
+      const advice = amounts === dues ? "Write the due dates as dates." : "Write the hours of work.";
+      throw refuse(`${name} is not working time, which is what counts with --hours or --holidays. ${advice}`);
     }
-    if (units.size > 1) refuse(columns.map((column) => `${column.name} is in ${column.unit}`).join(", and "));
-    if (hasCalendar || columns.some((column) => column.amounts.hasUnit.includes(1)))
-      refuse(`${name} is in ${other}, which Tardy does not convert`);
-  }
+    const fault = labels.map(faultOf).find(Boolean);
+    if (fault && hasBareNumbers(amounts))
+      throw refuse(`${name} ${fault}. ${ADVICE}${amounts === dues ? "" : " If they are in one already, give --unit."}`);
+    const known = labels.map(unitOfHeading).find(Boolean);
+    const other = known ? undefined : labels.map(otherUnitOf).find(Boolean);
+    return { amounts, name, unit: known ?? other, other };
+  });
+  const odd = columns.find(({ amounts, other }) => other && hasBareNumbers(amounts));
+  if (!odd) return;
+  if (new Set(columns.flatMap(({ unit }) => unit?.replace(/s$/, "") ?? [])).size > 1)
+    throw refuse(`${columns.map(({ name, unit }) => `${name} is in ${unit}`).join(", and ")}. ${ADVICE}`);
+  if (hasCalendar || columns.some(({ amounts }) => amounts.hasUnit.includes(1)))
+    throw refuse(`${odd.name} is in ${odd.other}, which Tardy does not convert. ${ADVICE}`);
 }

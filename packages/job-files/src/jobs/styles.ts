@@ -108,8 +108,8 @@ export function durationStyle(
     if (lengths.some((length) => length !== lengths[0])) {
       throw new BadValue("is in days, but the working days of --hours differ in length. Write it in hours.");
     }
-    if (!isNoted && lengths[0] !== DAY)
-      notes.push(`A day of work was taken as ${formatNumber(lengths[0] / HOUR)} hours.`);
+    const advice = lengths[0] < DAY ? "" : " For shorter days, give --hours.";
+    if (!isNoted) notes.push(`A day of work was taken as ${formatNumber(lengths[0] / HOUR)} hours.${advice}`);
     isNoted = true;
     return lengths[0];
   };

@@ -13,6 +13,7 @@ import { DAY, HOUR, SECONDS_IN } from "../values/units.js";
 import { type Amounts, convertToSeconds, readAmounts } from "./amounts.js";
 import type { Cells } from "./cells.js";
 import { hasCalendar, kindOfDues, readDueInstants } from "./due-dates.js";
+import { offsetOfHeading } from "./heading-zone.js";
 import type { JobList } from "./job-list.js";
 import { checkUnitsConvert } from "./odd-units.js";
 import { dateOrder, durationStyle, textsIn } from "./styles.js";
@@ -114,17 +115,19 @@ export function readTimes(
     if (options.timezone !== undefined)
       notes.push("The due dates are numbers, so --timezone has no effect without --start.");
     const dues = read("due");
-    checkUnitsConvert(cells.table, layout, [durations, dues], { unit: options.unit, hasCalendar: false });
+    checkUnitsConvert(cells.table, layout, [durations, dues], options, false);
     return withoutDates(cells, durations, dues, columns);
   }
 
   const amounts = kind === "amounts" ? read("due") : undefined;
-  checkUnitsConvert(cells.table, layout, [durations, amounts], { unit: options.unit, hasCalendar: true });
+  checkUnitsConvert(cells.table, layout, [durations, amounts], options, true);
   const durationScale =
     convertToSeconds(cells, durations, durationUnit ?? (kind === "amounts" ? dueUnit : undefined)) ?? HOUR;
   if (amounts) convertToSeconds(cells, amounts, dueUnit ?? durationUnit);
+  const offset = amounts ? undefined : offsetOfHeading(cells, columns, options);
   const written =
-    amounts?.values ?? readDueInstants(cells, columns, kind, calendar, dateOrder(dueTexts, options, notes));
+    amounts?.values ??
+    readDueInstants(cells, { ...columns, offset }, kind, calendar, dateOrder(dueTexts, options, notes));
   cells.finish();
   roundUpToSeconds(cells, durations.values);
   const horizon = horizonOf(cells, calendar, sum(durations.values));

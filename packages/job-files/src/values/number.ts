@@ -14,7 +14,8 @@ export interface NumberStyle {
 
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([, '])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([. '])(?:\d{3}\1)*\d{3})(?:,\d*)?(?:e[-+]?\d+)?$/i;
-const CURRENCY = /^(-?)(?:(?:[A-Z]{1,2})?[$€£¥₹]|[A-Z]{3}) ?| ?(?:[$€£¥₹]|[A-Z]{3}|kr\.?|zł)$/g;
+/** Three capitals are a currency, but for the usual units of mass. */
+const CURRENCY = /^(-?)(?:(?:[A-Z]{1,2})?[$€£¥₹]|[A-Z]{3}) ?| ?(?:[$€£¥₹]|(?!LB[SR]|KG[SM]|TON)[A-Z]{3}|kr\.?|zł)$/g;
 
 /** Plain digits, spaces, minus signs and apostrophes, and no wrapper that keeps a spreadsheet from converting a cell. */
 export function normalise(text: string): string {
