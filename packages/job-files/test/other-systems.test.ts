@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkPlan, readPlan, writePlan } from "../src/index.js";
-import { csv, FRIDAY, jobsCsv, messageOf, OFFICE, planned, read } from "./support.js";
+import { csv, FRIDAY, jobsCsv, messageOf, OFFICE, planned, read, refusalOf } from "./support.js";
 
 const hoursOf = ({ jobs, scale }, field) => jobs.map((job) => job[field] / scale);
 
@@ -46,7 +46,9 @@ describe("units", () => {
       ["2027-01-09", FRIDAY],
     ]) {
       const content = csv(`id\t${heading}\tdue`, `a\t2\t${due}`);
-      expect(await messageOf(content, options)).toMatch(/a multiple or a part of a unit.*--unit/);
+      expect((await refusalOf(content, options)).problems).toEqual([
+        { message: expect.stringMatching(/a multiple or a part of a unit.*--unit/), option: "unit" },
+      ]);
       expect(hoursOf(await read(content, { ...options, unit: "hours" }), "duration")).toEqual([2]);
     }
   });

@@ -34,7 +34,7 @@ export function checkUnitsConvert(
   options: ReadOptions,
   hasCalendar: boolean,
 ): void {
-  const refuse = (message: string): FileError => refusal(`${nameTable(table)}: ${message}`);
+  const refuse = (message: string, option?: string): FileError => refusal(`${nameTable(table)}: ${message}`, option);
   const columns = (dues ? [durations, dues] : [durations]).map((amounts) => {
     const labels = labelsOf(table, layout, amounts.column);
     const name = quote(labels.filter(Boolean).join(" "));
@@ -44,8 +44,10 @@ export function checkUnitsConvert(
       throw refuse(`${name} is not working time, which is what counts with --hours or --holidays. ${advice}`);
     }
     const fault = labels.map(faultOf).find(Boolean);
-    if (fault && hasBareNumbers(amounts))
-      throw refuse(`${name} ${fault}. ${ADVICE}${amounts === dues ? "" : " If they are in one already, give --unit."}`);
+    if (fault && hasBareNumbers(amounts)) {
+      const message = `${name} ${fault}. ${ADVICE}`;
+      throw amounts === dues ? refuse(message) : refuse(`${message} If they are in one already, give --unit.`, "unit");
+    }
     const known = labels.map(unitOfHeading).find(Boolean);
     const other = known ? undefined : labels.map(otherUnitOf).find(Boolean);
     return { amounts, name, unit: known ?? other, other };
