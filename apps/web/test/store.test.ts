@@ -1,40 +1,7 @@
 import { planJobs } from "@tardy/job-files";
 import { expect, test } from "vitest";
-import type { PlanRequest, Report } from "../src/search/messages.js";
 import { pack, unpack } from "../src/search/packed.js";
-import { Searcher } from "../src/search/searcher.js";
-import type { Snapshot } from "../src/store/messages.js";
-import { queriesOf } from "../src/store/queries.js";
-import { Store } from "../src/store/store.js";
-
-const POTTERY = "job,hours,due\nkiln,4,6\nglaze,3,5\npack,2,9\n";
-
-/** A store whose searches say only what the test has them say, even after they have been ended. */
-async function setUp(text = POTTERY) {
-  const searches: { request: PlanRequest; say(report: Report): void; finish(): void; isEnded(): boolean }[] = [];
-  const startThread = () => {
-    let ended = false;
-    const say = (data: Report) => thread.onmessage?.({ data });
-    const thread = {
-      onmessage: null,
-      onerror: null,
-      terminate: () => {
-        ended = true;
-      },
-      postMessage: (request: PlanRequest) => {
-        const finish = () => say({ type: "plan", plan: pack(planJobs(request.list, request.options)) });
-        searches.push({ request, say, finish, isEnded: () => ended });
-      },
-    };
-    return thread;
-  };
-  const snapshots: Snapshot[] = [];
-  const store = new Store(new Searcher(startThread), (snapshot) => snapshots.push(snapshot));
-  const open = (content: string) => store.run({ type: "open", file: new File([content], "jobs.csv") });
-  await open(text);
-  const now = () => snapshots.at(-1);
-  return { store, searches, open, now, file: now().jobs.id, queries: queriesOf(store) };
-}
+import { POTTERY, setUp } from "./support/store.js";
 
 test("a late answer to earlier jobs is never shown", async () => {
   const { store, searches, now, file } = await setUp();
@@ -91,14 +58,8 @@ test("a job that cannot be required is not, and the search that it cut short sta
   expect(searches[1].request.insist.index).toBe(3);
   searches[1].say({ type: "impossible", lines: ["Too late."] });
   searches[2].finish();
-  expect(now()).toMatchObject({ impossible: ["Too late."], canUndo: false, plan: { isOptimal: true } });
+  expect(now()).toMatchObject({ warning: { message: "Too late." }, canUndo: false, plan: { isOptimal: true } });
   expect(queries.jobRows(3, 4)[0].required).toBe(false);
-});
-
-test("a row of totals does not become a job when an edit spoils its sum", async () => {
-  const { store, now, file } = await setUp(`${POTTERY}Total,9,\n`);
-  await store.run({ type: "edit", file, row: 1, column: 1, text: "5" });
-  expect([now().jobs.count, now().failure]).toEqual([3, undefined]);
 });
 
 test("machines carry over to the next file, and the calendar to one with dates; undo brings the edits back", async () => {
@@ -113,6 +74,37 @@ test("machines carry over to the next file, and the calendar to one with dates; 
   expect(queries.jobRows(0, 9)[0].name).toBe("oven");
   await open(dated);
   expect(now().jobs.calendar.hours).toBe("Mon-Fri 09:00-17:00");
+});
+
+test("what was undone, or could not be read, does not carry over; what was set beside a bad cell does", async () => {
+  const dated = "job,hours,due\nkiln,4,2099-01-05\n";
+  const { store, open, now, file } = await setUp(dated);
+  await store.run({ type: "set", settings: { machines: 3 } });
+  await store.run({ type: "read", reading: { timezone: "Asia/Tokyo" } });
+  await store.run({ type: "undo" });
+  await store.run({ type: "undo" });
+  await store.run({ type: "edit", file, row: 1, column: 1, text: "soon" });
+  await store.run({ type: "read", reading: { start: "2099-01-01" } });
+  await store.run({ type: "read", reading: { hours: "whenever" } });
+  await open(dated);
+  expect([now().refusal, now().jobs.settings, now().jobs.reading]).toEqual([undefined, {}, { start: "2099-01-01" }]);
+});
+
+test("a file that the solver refuses leaves the plan in view, or starts its search again", async () => {
+  const { store, searches, open, now, file } = await setUp();
+  const refuse = async () => {
+    await open(`${POTTERY}sand,1,1\n`);
+    searches.at(-1).say({ type: "failure", message: "Too many digits.", isBadCell: true });
+    expect(now()).toMatchObject({ refusal: { message: "Too many digits." }, jobs: { id: file }, failure: undefined });
+  };
+  await refuse();
+  searches.at(-1).finish();
+  const { plan } = now();
+  expect(plan.costText).toBe("3 hours");
+  await refuse();
+  expect(now()).toMatchObject({ plan, search: undefined, canUndo: false });
+  await store.run({ type: "retry", settings: { resolution: 0.5 } });
+  expect([now().jobs.count, searches.at(-1).request.options]).toEqual([4, { resolution: 0.5 }]);
 });
 
 test("a plan passes between threads unchanged", async () => {

@@ -50,7 +50,8 @@ export function CompareView(): VNode {
       <span class="spinner" /> {countOf(running.jobs, "job")}
     </span>
   ) : (
-    laps.length > 0 && agree && <span class="hint">All found the same costs.</span>
+    new Set(laps.map(({ algorithm }) => algorithm)).size > 1 &&
+    agree && <span class="hint">All found the same costs.</span>
   );
   return (
     <>

@@ -1,6 +1,6 @@
 import type { PlanFormat } from "@tardy/job-files";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../format.js";
 import { Button } from "../ui/button.js";
 import { ask } from "./store-client.js";
@@ -23,6 +23,10 @@ function save(content: Blob, name: string): void {
 export function Downloads({ fileName, disabled }: { fileName: string; disabled: boolean }): VNode {
   const [writing, setWriting] = useState<PlanFormat>();
   const [error, setError] = useState<string>();
+  // A complaint is about the plan that was asked for, and goes when a new one comes.
+  useEffect(() => {
+    if (!disabled) setError(undefined);
+  }, [disabled]);
   const download = async (format: PlanFormat, type: string): Promise<void> => {
     setWriting(format);
     setError(undefined);

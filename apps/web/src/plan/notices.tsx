@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { formatCount } from "../format.js";
-import type { Change, PlanState, Reading, Refusal } from "../store/messages.js";
+import type { Change, JobsState, PlanState, Reading, Refusal, Warning } from "../store/messages.js";
 import { Button } from "../ui/button.js";
 import { Notice } from "../ui/notice.js";
-import { ColumnFields, IgnoreFields, optionFields } from "./reading-fields.js";
-import { OBJECTIVE_NAMES } from "./settings-cards.js";
+import { ColumnFields, flagOf, IgnoreFields, optionFields } from "./reading-fields.js";
+import { limitFields, OBJECTIVE_NAMES } from "./settings-cards.js";
 import { send } from "./store-client.js";
 
 export function UndoButton({ disabled = false }: { disabled?: boolean }): VNode {
@@ -15,12 +15,45 @@ export function UndoButton({ disabled = false }: { disabled?: boolean }): VNode 
   );
 }
 
+function Remedies({
+  fields,
+  isWanted,
+}: {
+  fields: Record<string, VNode>;
+  isWanted: (option: string) => boolean;
+}): VNode | null {
+  const wanted = Object.keys(fields).filter(isWanted);
+  return wanted.length === 0 ? null : <div class="fields">{wanted.map((option) => fields[option])}</div>;
+}
+
+interface FailureProps {
+  readonly message: string;
+  readonly jobs: JobsState | undefined;
+  readonly canUndo: boolean;
+}
+
+/** Why the current jobs have no plan, with the controls that the message names: their own place may be folded away. */
+export function FailureNotice({ message, jobs, canUndo }: FailureProps): VNode {
+  const fields = jobs && {
+    ...optionFields({ file: jobs, onChange: (reading) => send({ type: "read", reading }) }),
+    ...limitFields(jobs.settings, (settings) => send({ type: "set", settings })),
+  };
+  return (
+    <Notice tone="error" title="There is no plan." message={message} action={<UndoButton disabled={!canUndo} />}>
+      {fields && <Remedies fields={fields} isWanted={(option) => message.includes(flagOf(option))} />}
+    </Notice>
+  );
+}
+
 /** A file that was not opened, with the controls that could settle it. Those that were used stay, to be corrected. */
-export function RefusalNotice({ refusal: { file, message, options } }: { refusal: Refusal }): VNode {
+export function RefusalNotice({ refusal: { file, settings, message, options } }: { refusal: Refusal }): VNode {
   const props = { file, onChange: (reading: Reading): void => send({ type: "retry", reading }) };
   const isWanted = (option: string): boolean =>
-    options.includes(option) || option in file.reading || (option === "sheet" && file.sheets.length > 1);
-  const fields = Object.entries(optionFields(props)).filter(([option]) => isWanted(option));
+    options.includes(option) ||
+    option in file.reading ||
+    (option === "sheet" && file.sheets.length > 1) ||
+    (option === "resolution" && message.includes(flagOf(option)));
+  const fields = { ...optionFields(props), ...limitFields(settings, (own) => send({ type: "retry", settings: own })) };
   return (
     <Notice
       tone="error"
@@ -28,7 +61,7 @@ export function RefusalNotice({ refusal: { file, message, options } }: { refusal
       title="That file was not opened. Your jobs are as they were."
       action={<Button icon="close" look="quiet" label="Dismiss" onClick={() => send({ type: "dismiss" })} />}
     >
-      {fields.length > 0 && <div class="fields">{fields.map(([, field]) => field)}</div>}
+      <Remedies fields={fields} isWanted={isWanted} />
       {file.headings.length > 1 && (
         <details open={isWanted("columns") || isWanted("ignore")}>
           <summary>
@@ -40,6 +73,10 @@ export function RefusalNotice({ refusal: { file, message, options } }: { refusal
       )}
     </Notice>
   );
+}
+
+export function WarningNotice({ warning: { about, title, message } }: { warning: Warning }): VNode {
+  return <Notice tone="error" title={title} message={message} action={about === "file" && <UndoButton />} />;
 }
 
 function Names({ names, count }: Change["gains"]): VNode {

@@ -13,7 +13,7 @@ type Row = ReturnType<Queries["planRows"]>[number];
 function columnsOf({ id, calendar, unit, columns }: JobsState, plan: PlanState, isTardy: boolean): Column<Row>[] {
   const time = (heading: string, key: "start" | "end" | "due"): Column<Row> => ({
     heading,
-    width: calendar ? 176 : 100,
+    width: 100,
     look: calendar ? undefined : "number",
     cell: (row) => row[key],
   });

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import { Notice } from "../ui/notice.js";
+import { useSteadyField } from "../ui/use-steady-field.js";
 import { GanttCard } from "./gantt/gantt-card.js";
 import { JobsTable } from "./jobs-table.js";
-import { ChangeNotice, RefusalNotice, UndoButton } from "./notices.js";
+import { ChangeNotice, FailureNotice, RefusalNotice, WarningNotice } from "./notices.js";
 import { PlanTable } from "./plan-table.js";
 import { SearchCard } from "./search-card.js";
 import { CalendarCard, ColumnsCard, ProblemCard } from "./settings-cards.js";
@@ -11,18 +11,8 @@ import { useSnapshot } from "./store-client.js";
 import { SummaryCard } from "./summary-card.js";
 
 export function PlanView(): VNode {
-  const {
-    revision,
-    opening,
-    refusal,
-    jobs,
-    plan,
-    search,
-    failure,
-    impossible,
-    covering,
-    canUndo = false,
-  } = useSnapshot();
+  const { revision, opening, refusal, jobs, plan, search, failure, warning, covering, canUndo = false } = useSnapshot();
+  useSteadyField();
   return (
     <div class="plan-view" aria-busy={opening !== undefined || search !== undefined || !(jobs || failure)}>
       <h1 class="unseen">Plan</h1>
@@ -31,31 +21,19 @@ export function PlanView(): VNode {
       </div>
       <div class="results stack">
         {refusal && <RefusalNotice refusal={refusal} />}
+        {warning?.about === "file" && <WarningNotice warning={warning} />}
         {search && <SearchCard key={search.id} search={search} />}
         {jobs && plan && (
           <div key={`plan ${jobs.id}`} class={plan.isCurrent ? "stack" : "stack outdated"}>
             <SummaryCard jobs={jobs} plan={plan} isSearching={search !== undefined} />
             {jobs.count > 0 && <GanttCard jobs={jobs} plan={plan} />}
-            {plan.change && !impossible && <ChangeNotice plan={plan} change={plan.change} />}
-            {impossible && (
-              <Notice
-                tone="error"
-                title="That job cannot be required. The plan is as it was."
-                message={impossible.join(" ")}
-              />
-            )}
+            {plan.change && !warning && <ChangeNotice plan={plan} change={plan.change} />}
             {jobs.count > 0 && <PlanTable jobs={jobs} plan={plan} />}
           </div>
         )}
-        {failure && (
-          <Notice
-            tone="error"
-            title="There is no plan."
-            message={failure}
-            action={<UndoButton disabled={!canUndo} />}
-          />
-        )}
+        {failure && <FailureNotice message={failure} jobs={jobs} canUndo={canUndo} />}
         {!plan && !failure && <div class="card awaited">Planning…</div>}
+        {warning?.about === "edit" && <WarningNotice warning={warning} />}
         {jobs && <JobsTable key={`jobs ${jobs.id}`} jobs={jobs} revision={revision} canUndo={canUndo} />}
       </div>
       {jobs && (

@@ -81,10 +81,14 @@ export function IgnoreFields({ file, onChange }: ReadingProps): VNode | null {
   );
 }
 
-/** A control for each option of reading, under the option's name. */
+export const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+
+/**
+ * A control for each option of reading, under the option's name. A value for which the file is read again can be
+ * refused, so those fields follow `file`, and go back to what is in force.
+ */
 export function optionFields({ file, onChange }: ReadingProps, calendar?: CalendarSettings): Record<string, VNode> {
   const { reading } = file;
-  const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
   const select = (option: keyof Reading, label: string, texts: Record<string, string>): VNode => (
     <SelectField<string | undefined>
       key={option}
@@ -101,6 +105,7 @@ export function optionFields({ file, onChange }: ReadingProps, calendar?: Calend
       label={label}
       flag={flagOf(option)}
       placeholder={placeholder}
+      source={option === "encoding" ? file : undefined}
       value={reading[option]?.toString()}
       onChange={(value) => onChange({ [option]: value })}
     />
@@ -111,6 +116,7 @@ export function optionFields({ file, onChange }: ReadingProps, calendar?: Calend
       label={label}
       flag={flagOf(option)}
       most={limits.rows}
+      source={file}
       value={reading[option]}
       onChange={(value) => onChange({ [option]: value })}
     />

@@ -17,10 +17,36 @@ export const OBJECTIVE_NAMES: Record<Objective, string> = {
 const set = (settings: Settings): void => send({ type: "set", settings });
 const read = (reading: Reading): void => send({ type: "read", reading });
 
+/** A control for each limit of the search, under the name of its option. */
+export const limitFields = (
+  { timeLimitMs, resolution }: Settings,
+  onChange: (change: Settings) => void,
+): Record<string, VNode> => ({
+  timeLimit: (
+    <NumberField
+      key="timeLimit"
+      label="Time limit in seconds"
+      flag="--time-limit"
+      placeholder="60"
+      value={timeLimitMs && timeLimitMs / 1000}
+      onChange={(seconds) => onChange({ timeLimitMs: seconds && 1000 * seconds })}
+    />
+  ),
+  resolution: (
+    <NumberField
+      key="resolution"
+      label="Round times to"
+      flag="--resolution"
+      placeholder="Exact"
+      value={resolution}
+      onChange={(own) => onChange({ resolution: own })}
+    />
+  ),
+});
+
 export function ProblemCard({ jobs, covering }: { jobs: JobsState; covering: readonly string[] | undefined }): VNode {
   const hasWeights = jobs.columns.weight !== undefined;
   const { machines = 1, objective = hasWeights ? "weight" : "time", algorithm = "auto" } = jobs.settings;
-  const { timeLimitMs, resolution } = jobs.settings;
   return (
     <Card title="Problem">
       <div class="fields">
@@ -54,20 +80,7 @@ export function ProblemCard({ jobs, covering }: { jobs: JobsState; covering: rea
       {algorithm !== "auto" && <p class="hint">{algorithms.find(({ name }) => name === algorithm)?.summary}</p>}
       <details>
         <summary>Limits of the search</summary>
-        <NumberField
-          label="Time limit in seconds"
-          flag="--time-limit"
-          placeholder="60"
-          value={timeLimitMs && timeLimitMs / 1000}
-          onChange={(seconds) => set({ timeLimitMs: seconds && 1000 * seconds })}
-        />
-        <NumberField
-          label="Round times to"
-          flag="--resolution"
-          placeholder="Exact"
-          value={resolution}
-          onChange={(own) => set({ resolution: own })}
-        />
+        {Object.values(limitFields(jobs.settings, set))}
       </details>
     </Card>
   );

@@ -30,6 +30,7 @@ export type FinalReport =
   /** The job that was insisted on cannot be on time. */
   | { readonly type: "impossible"; readonly lines: readonly string[] }
   | { readonly type: "trial"; readonly result: TrialResult }
-  | { readonly type: "failure"; readonly message: string };
+  /** `isBadCell`: a number in the file is past what the solver takes. */
+  | { readonly type: "failure"; readonly message: string; readonly isBadCell?: boolean };
 
 export type Report = InterimReport | FinalReport;

@@ -1,5 +1,5 @@
 // The only thread that solves. A search never yields, so it is stopped by ending this worker, which holds nothing.
-import { explainJob, planJobs } from "@tardy/job-files";
+import { explainJob, FileError, planJobs } from "@tardy/job-files";
 import { algorithmsFor, InputError, type Progress } from "@tardy/scheduling";
 import { messageOf } from "../format.js";
 import type { FinalReport, PlanRequest, Report, SearchRequest } from "./messages.js";
@@ -37,6 +37,7 @@ self.onmessage = ({ data: request }: MessageEvent<SearchRequest>): void => {
   try {
     report(request.type === "plan" ? plan(request) : { type: "trial", result: runTrial(request.trial) });
   } catch (error) {
-    report({ type: "failure", message: messageOf(error) });
+    const isBadCell = error instanceof FileError && error.problems.some(({ row }) => row !== undefined);
+    report({ type: "failure", message: messageOf(error), isBadCell });
   }
 };

@@ -34,8 +34,9 @@ export type Command =
   | Edit
   | { readonly type: "open"; readonly file: File }
   | { readonly type: "example"; readonly name: ExampleName }
-  /** `read` is for the current file, and `retry` for the one that was refused. */
-  | { readonly type: "read" | "retry"; readonly reading: Reading }
+  | { readonly type: "read"; readonly reading: Reading }
+  /** For the file that was refused. */
+  | { readonly type: "retry"; readonly reading?: Reading; readonly settings?: Settings }
   | { readonly type: "set"; readonly settings: Settings }
   | { readonly type: "dismiss" | "stop" | "again" | "undo" };
 
@@ -61,9 +62,17 @@ export interface JobsState extends FileState {
 /** A file that could not be opened. The current jobs are as they were. */
 export interface Refusal {
   readonly file: FileState;
+  readonly settings: Settings;
   readonly message: string;
   /** The options that could settle it. */
   readonly options: readonly string[];
+}
+
+/** How the last command turned out other than the user will expect. */
+export interface Warning {
+  readonly about: "file" | "edit";
+  readonly title: string;
+  readonly message: string;
 }
 
 /** What requiring a job did to the plan. The lists of names are cut short. */
@@ -125,8 +134,7 @@ export interface Snapshot {
   readonly search?: SearchState | undefined;
   /** Why the current jobs have no plan. */
   readonly failure?: string | undefined;
-  /** Why a job could not be made required. */
-  readonly impossible?: readonly string[] | undefined;
+  readonly warning?: Warning | undefined;
   /** The algorithms that cover the problem. */
   readonly covering?: readonly string[] | undefined;
   readonly canUndo?: boolean | undefined;

@@ -34,12 +34,20 @@ async function tableOf(file: File, reading: Reading): Promise<Table> {
 
 const optionsIn = ({ problems }: FileError): string[] => [...new Set(problems.flatMap(({ option }) => option ?? []))];
 
-async function refuseBytes({ file, reading }: Source, error: unknown): Promise<Refusal> {
+export const refuseJobs = (jobs: Jobs, message: string, options: readonly string[] = []): Refusal => ({
+  file: describeFile(jobs),
+  settings: jobs.draft.settings,
+  message,
+  options,
+});
+
+async function refuseBytes({ file, reading, settings }: Source, error: unknown): Promise<Refusal> {
   const options = error instanceof FileError ? optionsIn(error) : [];
   const first = options.includes("sheet") ? await tableOf(file, { sheet: 1 }).catch(() => undefined) : undefined;
   const nothing = { headings: [], columns: {}, format: reading.format, sheet: undefined };
   return {
     file: { ...nothing, name: file.name, reading, sheets: first?.sheets ?? [] },
+    settings,
     message: error instanceof FileError ? error.message : `${file.name} cannot be read: ${messageOf(error)}`,
     options,
   };
@@ -55,7 +63,7 @@ export async function open(source: Source, id: number): Promise<{ jobs: Jobs } |
       jobs = understand({ ...draft, reading: { ...calendar, ...reading } });
     }
     if (!jobs.error) return { jobs };
-    return { refusal: { file: describeFile(jobs), message: jobs.error.message, options: optionsIn(jobs.error) } };
+    return { refusal: refuseJobs(jobs, jobs.error.message, optionsIn(jobs.error)) };
   } catch (error) {
     return { refusal: await refuseBytes(source, error) };
   }

@@ -13,6 +13,7 @@ interface Search {
   readonly log: SearchLog;
   readonly insistence?: Insistence | undefined;
   readonly onImpossible?: (lines: readonly string[]) => void;
+  readonly onBadCell?: ((message: string) => void) | undefined;
   /** It was stopped before its first report, and is now after the plan that takes no searching. */
   readonly isStopping?: boolean;
 }
@@ -33,8 +34,15 @@ export class Planning {
     this.onReport = onReport;
   }
 
-  solve(list: JobList, settings: Settings): void {
-    this.start({ list, settings, log: new SearchLog(list, settings.objective) }, { list, options: settings });
+  solve(list: JobList, settings: Settings, onBadCell?: Search["onBadCell"]): void {
+    const log = new SearchLog(list, settings.objective);
+    this.start({ list, settings, log, onBadCell }, { list, options: settings });
+  }
+
+  /** A function that brings back what is in view now. A search cannot be brought back, so there is none during one. */
+  bookmark(): (() => void) | undefined {
+    const { answer, isCurrent, failure, covering, search } = this;
+    return search ? undefined : () => Object.assign(this, { answer, isCurrent, failure, covering });
   }
 
   /** Finds a plan for `list`, which differs from that of the current answer in that the job at `index` is required. */
@@ -104,6 +112,7 @@ export class Planning {
       search.onImpossible?.(report.lines);
     } else if (report.type === "failure") {
       this.clear(search.isStopping ? "The search was stopped before it had a plan." : report.message);
+      if (report.isBadCell) search.onBadCell?.(report.message);
     }
   }
 }

@@ -1,19 +1,19 @@
-import { planRows, printable, writePlan } from "@tardy/job-files";
+import { planRows, writePlan } from "@tardy/job-files";
 import { type Answer, STATUS } from "./answer.js";
-import type { Jobs } from "./draft.js";
+import { type Jobs, nameOfJob } from "./draft.js";
 import type { JobRow, Queries } from "./messages.js";
 import type { Store } from "./store.js";
 
-function jobRow({ draft, layout, rows, list, error }: Jobs, answer: Answer | undefined, index: number): JobRow {
+function jobRow(jobs: Jobs, answer: Answer | undefined, index: number): JobRow {
+  const { draft, layout, rows, list, error } = jobs;
   const row = rows[index];
   const textIn = (column: number): string => String(draft.table.rows[row][column] ?? "");
-  const { id } = layout.columns;
   const status = answer?.statusOfRow[row];
   return {
     row,
     cells: Object.fromEntries(Object.values(layout.columns).map((column) => [column, textIn(column)])),
     badColumns: error?.problems.flatMap((problem) => (problem.row === row ? (problem.column ?? []) : [])) ?? [],
-    name: printable(list?.jobs[index].id ?? ((id !== undefined && textIn(id)) || `row ${row + 1}`)),
+    name: nameOfJob(jobs, index),
     required: list ? list.jobs[index].required === true : draft.required.has(row),
     tardy: status ? status === STATUS.tardy : undefined,
   };

@@ -1,21 +1,28 @@
 import type { Searcher } from "../search/searcher.js";
 import { STATUS } from "./answer.js";
-import { applyEdit, type Draft, type Jobs, requireJob, understand } from "./draft.js";
+import { type Draft, type Jobs, nameOfJob, understand } from "./draft.js";
+import { applyEdit, lostRow, requireJob } from "./edits.js";
 import { EXAMPLES } from "./examples.js";
-import type { Command, Edit, JobsState, Reading, Refusal, Settings, Snapshot } from "./messages.js";
-import { changeReading, describeFile, needsBytes, open, type Source } from "./open.js";
+import { type Lasting, withReading, withSettings } from "./lasting.js";
+import type { Command, Edit, JobsState, Reading, Refusal, Settings, Snapshot, Warning } from "./messages.js";
+import { changeReading, describeFile, needsBytes, open, refuseJobs, type Source } from "./open.js";
 import { Planning } from "./planning.js";
 
 /** Each step that can be undone holds a pointer for every row, so a long table gets fewer. */
 const MOST_UNDOS = 50;
 const MOST_REMEMBERED_ROWS = 5_000_000;
 
-/** What describes the user's shop rather than one file, and so carries over to the next. */
-const LASTING_SETTINGS = ["machines", "timeLimitMs"];
-const LASTING_READING = ["start", "hours", "holidays", "timezone"];
+const EDITS_LEFT_BEHIND: Warning = {
+  about: "file",
+  title: "The file was read again, without your edits.",
+  message: "Undo brings them back.",
+};
 
-const only = <Options extends object>(keys: readonly string[], options: Options): Partial<Options> =>
-  Object.fromEntries(Object.entries(options).filter(([key]) => keys.includes(key))) as Partial<Options>;
+/** What undoing goes back to. */
+interface Step {
+  readonly draft: Draft;
+  readonly lasting: Lasting;
+}
 
 function describeJobs(jobs: Jobs): JobsState {
   const { draft, rows, list } = jobs;
@@ -36,12 +43,11 @@ export class Store {
   jobs: Jobs | undefined;
   readonly planning: Planning;
   private readonly onSnapshot: (snapshot: Snapshot) => void;
-  private earlier: Draft[] = [];
+  private earlier: Step[] = [];
   private refused: { readonly source: Source; readonly refusal: Refusal } | undefined;
   private opening: string | undefined;
-  private impossible: readonly string[] | undefined;
-  private lastingSettings: Settings = {};
-  private lastingCalendar: Reading = {};
+  private warning: Warning | undefined;
+  private lasting: Lasting = { settings: {}, calendar: {} };
   private lastFileId = 0;
   private revision = 0;
   private published: readonly unknown[] = [];
@@ -60,17 +66,14 @@ export class Store {
   private async obey(command: Command): Promise<void> {
     switch (command.type) {
       case "open":
-        return this.open({
-          file: command.file,
-          reading: {},
-          settings: this.lastingSettings,
-          calendar: this.lastingCalendar,
-        });
+        return this.open({ file: command.file, reading: {}, ...this.lasting });
       case "example":
         return this.open({ reading: {}, settings: {}, ...EXAMPLES[command.name]() });
       case "retry": {
         const source = this.refused?.source;
-        return source && this.open({ ...source, reading: changeReading(source.reading, command.reading) });
+        if (!source) return;
+        const reading = changeReading(source.reading, command.reading ?? {});
+        return this.open({ ...source, reading, settings: { ...source.settings, ...command.settings } });
       }
       case "dismiss":
         this.refused = undefined;
@@ -84,8 +87,9 @@ export class Store {
       case "again":
         return this.jobs && this.adopt(this.jobs);
       case "undo": {
-        const draft = this.earlier.pop();
-        return draft && this.adopt(understand(draft));
+        const step = this.earlier.pop();
+        this.lasting = step?.lasting ?? this.lasting;
+        return step && this.adopt(understand(step.draft));
       }
       default:
         return this.edit(command);
@@ -98,7 +102,18 @@ export class Store {
     const opened = await open(source, ++this.lastFileId);
     this.opening = undefined;
     this.refused = "refusal" in opened ? { source, refusal: opened.refusal } : undefined;
-    if ("jobs" in opened) this.change(opened.jobs);
+    if ("refusal" in opened) return;
+    // Only the solver can tell that a number is past exact arithmetic. Then the file is refused after all.
+    const { jobs, earlier } = this;
+    const restorePlan = this.planning.bookmark();
+    this.remember();
+    this.adopt(opened.jobs, (message) => {
+      this.refused = { source, refusal: refuseJobs(opened.jobs, message) };
+      [this.jobs, this.earlier, this.warning] = [jobs, earlier, undefined];
+      if (restorePlan) restorePlan();
+      else if (jobs) this.adopt(jobs);
+    });
+    if (jobs?.draft.isEdited && jobs.draft.file === source.file) this.warning = EDITS_LEFT_BEHIND;
   }
 
   private async read(change: Reading): Promise<void> {
@@ -107,14 +122,14 @@ export class Store {
     const reading = changeReading(draft.reading, change);
     if (needsBytes(change)) return this.open({ file: draft.file, reading, settings: draft.settings });
     this.change(understand({ ...draft, reading }));
-    if (this.jobs.list) this.lastingCalendar = { ...this.lastingCalendar, ...only(LASTING_READING, change) };
+    this.lasting = withReading(this.lasting, change, this.jobs.error);
   }
 
   private set(change: Settings): void {
     if (!this.jobs) return;
     const { draft } = this.jobs;
-    this.lastingSettings = { ...this.lastingSettings, ...only(LASTING_SETTINGS, change) };
     this.change({ ...this.jobs, draft: { ...draft, settings: { ...draft.settings, ...change } } });
+    this.lasting = withSettings(this.lasting, change);
   }
 
   private edit(edit: Edit): void {
@@ -122,7 +137,13 @@ export class Store {
     // The edit was made in a table, or in a row, that has gone since.
     if (jobs?.draft.id !== edit.file || (edit.type !== "add" && !jobs.rows.includes(edit.row))) return;
     if (edit.type === "require" && edit.required && this.insist(jobs, edit.row)) return;
-    this.change(understand(applyEdit(jobs, edit)));
+    const edited = applyEdit(jobs, edit);
+    const lost = lostRow(jobs, edited, edit);
+    if (lost === undefined) this.change(edited);
+    else {
+      const message = `With it, “${nameOfJob(jobs, jobs.rows.indexOf(lost))}” would be taken for a heading, a total or an empty row, and not for a job.`;
+      this.warning = { about: "edit", title: "That edit was not made.", message };
+    }
   }
 
   /** Requires a job with few changes to the plan in view, if there is one to go by. A job that cannot be is not. */
@@ -132,11 +153,16 @@ export class Store {
     if (answer.statusOfRow[row] !== STATUS.tardy && answer.plan.status !== "optimal") return false;
     const insisting = requireJob(jobs, jobs.list, row);
     this.remember();
-    [this.jobs, this.impossible] = [insisting, undefined];
+    [this.jobs, this.warning] = [insisting, undefined];
     this.planning.insist(insisting.list, jobs.draft.settings, jobs.rows.indexOf(row), (lines) => {
       this.earlier.pop();
       if (interrupted) this.adopt(jobs);
-      [this.jobs, this.impossible] = [jobs, lines];
+      this.jobs = jobs;
+      this.warning = {
+        about: "edit",
+        title: "That job cannot be required. The plan is as it was.",
+        message: lines.join(" "),
+      };
     });
     return true;
   }
@@ -145,7 +171,7 @@ export class Store {
     if (!this.jobs) return;
     const { draft } = this.jobs;
     const most = Math.min(MOST_UNDOS, Math.ceil(MOST_REMEMBERED_ROWS / draft.table.rows.length));
-    this.earlier = [...this.earlier, draft].slice(-most);
+    this.earlier = [...this.earlier, { draft, lasting: this.lasting }].slice(-most);
   }
 
   private change(jobs: Jobs): void {
@@ -153,15 +179,15 @@ export class Store {
     this.adopt(jobs);
   }
 
-  private adopt(jobs: Jobs): void {
+  private adopt(jobs: Jobs, onBadCell?: (message: string) => void): void {
     if (!jobs.list || jobs.draft.id !== this.jobs?.draft.id) this.planning.clear(jobs.error?.message);
-    [this.jobs, this.impossible] = [jobs, undefined];
-    if (jobs.list) this.planning.solve(jobs.list, jobs.draft.settings);
+    [this.jobs, this.warning] = [jobs, undefined];
+    if (jobs.list) this.planning.solve(jobs.list, jobs.draft.settings, onBadCell);
   }
 
   private publish(): void {
     const { answer, isCurrent, search, failure, covering } = this.planning;
-    const sources = [this.jobs, answer];
+    const sources = [this.jobs, answer, this.warning];
     if (sources.some((source, place) => source !== this.published[place])) this.revision++;
     this.published = sources;
     this.onSnapshot({
@@ -172,7 +198,7 @@ export class Store {
       plan: answer && { ...answer.state, isCurrent },
       search: search?.log.state,
       failure,
-      impossible: this.impossible,
+      warning: this.warning,
       covering,
       canUndo: this.earlier.length > 0,
     });

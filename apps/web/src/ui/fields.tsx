@@ -51,7 +51,7 @@ export function SelectField<Value>({ value, choices, onChange, ...labelled }: Se
   return <Field {...labelled} control={control} />;
 }
 
-interface TextProps extends Labelled, Pick<TextInputProps, "placeholder" | "check" | "inputMode"> {
+interface TextProps extends Labelled, Pick<TextInputProps, "placeholder" | "check" | "inputMode" | "source"> {
   readonly value: string | undefined;
   /** An empty field is `undefined`, which asks for the default. */
   readonly onChange: (value: string | undefined) => void;
@@ -64,7 +64,7 @@ export function TextField({ label, flag, value = "", onChange, ...rest }: TextPr
   return <Field label={label} flag={flag} control={control} />;
 }
 
-interface NumberProps extends Labelled {
+interface NumberProps extends Labelled, Pick<TextInputProps, "source"> {
   readonly value: number | undefined;
   readonly placeholder?: string;
   /** With this the number is whole, from 1 to `most`. Without, it is any above zero. */

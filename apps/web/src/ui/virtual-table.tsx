@@ -8,7 +8,7 @@ const VISIBLE_ROWS = 12;
 
 export interface Column<Row> {
   readonly heading: string;
-  /** In pixels: the least, for the one column that takes the spare room. */
+  /** In pixels, at least. The wide column takes the spare room and cuts its text short; the others fit theirs. */
   readonly width: number;
   readonly look?: "wide" | "number" | "centre" | "action" | undefined;
   cell(row: Row): ComponentChildren;
@@ -61,15 +61,11 @@ export function VirtualTable<Row extends { readonly row: number }>(props: Props<
       style={{ "--row": `${ROW_HEIGHT}px`, "--rows": VISIBLE_ROWS + 1 }}
       onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
     >
-      <table
-        aria-label={label}
-        aria-rowcount={count + 1}
-        style={{ minWidth: `${columns.reduce((total, { width }) => total + width, 0)}px` }}
-      >
+      <table aria-label={label} aria-rowcount={count + 1}>
         <thead>
           <tr aria-rowindex={1}>
             {columns.map(({ heading, look, width }, column) => (
-              <th key={column} scope="col" class={look} style={{ width: look === "wide" ? "auto" : `${width}px` }}>
+              <th key={column} scope="col" class={look} style={{ "--width": `${width}px` }}>
                 <span class={look === "action" ? "unseen" : "heading"} title={heading}>
                   {heading}
                 </span>

@@ -82,6 +82,7 @@ describe.skipIf(!hasBrowser)("files", () => {
       "bad.csv": "job,hours,due\na,soon,4\nb,-1,5\n",
       "cut.xlsx": "PK\x03\x04 and no more",
       "empty.csv": "",
+      "thirds.csv": "job,hours,due\na,0.3333333333333333,100\nb,100.5,100.75\n",
     };
     for (const [name, content] of Object.entries(bad)) {
       const { stderr, status } = runCommand(bad, "solve", name);
@@ -91,8 +92,24 @@ describe.skipIf(!hasBrowser)("files", () => {
       await expectCost(page, "3.5 hours");
       expect(await field(page, "Duration of glaze").inputValue()).toBe("3.5");
     }
+    await page.getByRole("alert").getByLabel("Round times to").fill("0.01");
+    await page.keyboard.press("Enter");
+    await planned(page, "of 2 jobs");
+    await choose(page, "empty.csv", "");
     await press(page, "Dismiss");
     await page.getByRole("alert").waitFor({ state: "detached" });
+  });
+
+  test("an instance or an encoding that is refused does not stay in its field", async ({ page }) => {
+    await choose(page, "wt2.txt", "1 2 1 1 3 3\n");
+    await planned(page, "All 2 jobs");
+    await page.getByText("Units and spelling").click();
+    for (const [name, text] of Object.entries({ Instance: "3", Encoding: "runes" })) {
+      await type(page, name, text);
+      await press(page, "Dismiss");
+      await page.getByRole("alert").waitFor({ state: "detached" });
+      expect(await field(page, name).inputValue()).toBe("");
+    }
   });
 
   test("columns that cannot be told are settled on the page, and can be corrected", async ({ page }) => {

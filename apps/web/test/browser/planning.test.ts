@@ -35,6 +35,32 @@ describe.skipIf(!hasBrowser)("planning", () => {
     await expect.poll(() => field(page, "Duration of pack").inputValue()).toBe("2");
   });
 
+  test("an edit that leaves the dates unclear offers the control, and one that is declined is taken back", async ({
+    page,
+  }) => {
+    await choose(page, "dated.csv", "job,hours,due\na,2,13/01/2099\nb,2,02/03/2099\nc,2,02/03/2099\nd,4,02/03/2099\n");
+    await press(page, "Remove a");
+    await page.getByRole("alert").getByLabel("Date order").selectOption("dmy");
+    await planned(page, "All 3 jobs");
+    await type(page, "Name of d", "Total");
+    await page.getByRole("alert").getByText("That edit was not made.").waitFor();
+    await expect.poll(() => field(page, "Name of d").inputValue()).toBe("d");
+  });
+
+  test("a complaint about a download goes when the new plan comes", async ({ page }) => {
+    await field(page, "Duration of Trail maps").fill("50");
+    // Both in one task, so that the download is asked for before the plan is found.
+    await page.getByRole("button", { name: "Download the plan as CSV" }).evaluate((button: HTMLElement) => {
+      (document.activeElement as HTMLElement).blur();
+      button.click();
+    });
+    await page
+      .locator("tr", { has: field(page, "Duration of Trail maps") })
+      .getByText("Tardy")
+      .waitFor();
+    await expect.poll(() => page.getByRole("alert").count()).toBe(0);
+  });
+
   test("machines, objective, algorithm and calendar can be set", async ({ page }) => {
     await choose(page, "dated.csv", "job,hours,due\nkiln,4,2099-01-05 15:00\nglaze,3,2099-01-05 14:00\n");
     await planned(page, "All 2 jobs");

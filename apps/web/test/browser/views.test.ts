@@ -31,6 +31,13 @@ describe.skipIf(!hasBrowser)("views", () => {
     await page.locator(".time-plot title", { hasText: "fischer-wennmann: 64 jobs" }).waitFor({ state: "attached" });
     await page.getByRole("button", { name: "Stop", exact: true }).press("Enter");
     await page.getByText("All found the same costs.").waitFor();
+
+    await field(page, "lawler-moore").uncheck();
+    await press(page, "Start the race");
+    await expect.poll(() => standings.locator("tbody th").count()).toBe(1);
+    await page.locator(".time-plot title", { hasText: "fischer-wennmann: 16 jobs" }).waitFor({ state: "attached" });
+    await page.getByRole("button", { name: "Stop", exact: true }).press("Enter");
+    expect(await page.getByText("All found the same costs.").count()).toBe(0);
   });
 
   test("at phone width no view overflows, and every control has a name", async ({ page }) => {

@@ -6,6 +6,8 @@ const LANE_HEIGHT = 28;
 export const MARGIN = 7;
 
 const CHARACTER_WIDTH = 6.6;
+/** A label of the axis can be all digits, which are wider than most letters. */
+const DIGIT_WIDTH = 7.4;
 const LEAST_LABELLED = 44;
 
 const px = (value: number): number => Math.round(10 * value) / 10;
@@ -53,7 +55,8 @@ export const laneHeightOf = (byJob: boolean): number => (byJob ? LANE_HEIGHT : L
 export function Axis({ view: { ticks, width } }: { view: Drawn }): VNode {
   // A label that would pass the right edge is moved in, and is left out if it then meets the one before.
   const labels = ticks.map(({ x, label }) => {
-    const length = CHARACTER_WIDTH * label.length;
+    const digits = label.replace(/\D/g, "").length;
+    const length = DIGIT_WIDTH * digits + CHARACTER_WIDTH * (label.length - digits);
     const left = Math.max(0, Math.min(x + MARGIN, width + 2 * MARGIN - length));
     return { left, right: left + length, label };
   });
