@@ -1,4 +1,4 @@
-import { gather } from "./sorting.js";
+import { gather, gatherFlags } from "./sorting.js";
 import type { Objective } from "./types.js";
 
 /**
@@ -54,8 +54,7 @@ export function selectJobs(source: Instance, kept: ArrayLike<number>, dues: Floa
   const keptDues = gather(dues, kept);
   const total = sum(durations);
   for (let job = kept.length - 1; job >= 0 && keptDues[job] > total; job--) keptDues[job] = total;
-  const flags = source.required;
-  const required = flags && Uint8Array.from(kept, (job) => flags[job]);
+  const required = source.required && gatherFlags(source.required, kept);
   return {
     objective: source.objective,
     machines: Math.max(1, Math.min(source.machines, kept.length)),

@@ -19,7 +19,7 @@ import { Incumbent } from "../src/search/incumbent.js";
 import { forSeeds, longList, pick } from "./support/lists.js";
 
 const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
-const instanceOf = (jobs, objective) => toProblem(jobs, readColumns(jobs, objective), 1).instance;
+const instanceOf = (jobs, objective) => toProblem((index) => ({ index }), readColumns(jobs, objective), 1).instance;
 
 function drawInstance(draw, size, objective = pick(draw, ["time", "weight", "weight"])) {
   return instanceOf(longList(draw, { size, longest: pick(draw, [6, 30]) }), objective);

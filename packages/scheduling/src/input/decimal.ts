@@ -19,7 +19,7 @@ function digitsOf(value: number): { digits: string; places: number } {
 
 const bigPowersOfTen: bigint[] = [1n];
 
-function bigPowerOfTen(exponent: number): bigint {
+export function bigPowerOfTen(exponent: number): bigint {
   while (bigPowersOfTen.length <= exponent) bigPowersOfTen.push(10n ** BigInt(bigPowersOfTen.length));
   return bigPowersOfTen[exponent];
 }

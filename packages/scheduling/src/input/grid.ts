@@ -1,111 +1,113 @@
 import { InputError } from "../errors.js";
-import type { ScheduledJob } from "../types.js";
+import { sum } from "../instance.js";
+import { ascendingOrder, gather, gatherFlags } from "../sorting.js";
+import type { Job } from "../types.js";
 import type { Columns } from "./columns.js";
-import { decimalPlaces, fromUnits, toBigUnits, toUnits } from "./decimal.js";
+import { fromUnits } from "./decimal.js";
+import { DecimalTotal } from "./decimal-total.js";
+import { Step } from "./step.js";
+import { scaleColumn } from "./whole-numbers.js";
 
 export type Direction = "up" | "down";
 
-const MOST_STEPS = BigInt(Number.MAX_SAFE_INTEGER);
+/** The sort takes no keys below 0. Such due dates may come in any order, as no job can meet them. */
+function dueDateOrder(dues: Float64Array): Int32Array {
+  return ascendingOrder(dues.some((due) => due <= 0) ? dues.map((due) => Math.max(due, 0)) : dues);
+}
 
-/** The jobs' times as exact decimals of any length, and the way to and from whole steps of a resolution. */
+/**
+ * Makes a test of whether the decimals of `durations` add up to at most a due date. Few due dates are so near the
+ * total that it has to be worked out.
+ *
+ * @throws InputError if the total is past the largest number.
+ */
+function allFitBy(durations: Float64Array): (due: number) => boolean {
+  const rough = sum(durations);
+  const margin = durations.length * (rough * 2 ** -50 + Number.MIN_VALUE);
+  let known: DecimalTotal | undefined;
+  const total = (): DecimalTotal => {
+    if (known) return known;
+    known = new DecimalTotal(durations.length);
+    for (const duration of durations) known.add(duration);
+    return known;
+  };
+  if (rough + margin === Infinity && total().value === Infinity) {
+    throw new InputError("The durations add up to more than the largest number. Use a coarser unit.", "duration");
+  }
+  return (due) => (Math.abs(due - rough) > margin ? due > rough : total().isAtMost(due));
+}
+
+/** The jobs in the order of their own due dates, and the way to and from whole steps of a resolution. */
 export class Grid {
+  /** For each job, its place in the input. */
+  readonly indices: Int32Array;
+  readonly durations: Float64Array;
+  readonly dues: Float64Array;
   /** Whether every duration is a whole number of steps, so that rounding changes no plan. */
   readonly isExact: boolean;
-  private readonly columns: Columns;
-  private readonly places: number;
-  private readonly step: bigint;
-  private readonly durations: readonly bigint[];
-  private readonly total: bigint;
-  /** The times in whole steps. Due dates go down either way: a total of whole steps cannot use the rest. */
-  private readonly steps: Readonly<Record<Direction | "dues", Float64Array>>;
+  private readonly step: Step;
+  private readonly roundedUp: Columns;
+  private readonly costPlaces: number;
 
-  /** @throws InputError if the total is past the largest number, or the steps are too many to count exactly. */
-  constructor(columns: Columns, resolution: number) {
-    const places = Math.max(decimalPlaces(columns.durations), decimalPlaces([resolution]));
-    this.columns = columns;
-    this.places = places;
-    this.step = toBigUnits(resolution, places);
-    this.durations = Array.from(columns.durations, (duration) => toBigUnits(duration, places));
-    this.total = this.durations.reduce((total, duration) => total + duration, 0n);
-    if (fromUnits(this.total, places) === Infinity) {
-      throw new InputError("The durations add up to more than the largest number. Use a coarser unit.", "duration");
-    }
-    if (this.total / this.step + BigInt(this.durations.length) > MOST_STEPS) {
-      const cause = `At a resolution of ${resolution} the durations add up to more than 2^53 - 1 steps`;
-      throw new InputError(`${cause}, which is past exact arithmetic. Use a coarser one.`, "resolution");
-    }
-    const down = new Float64Array(this.durations.length);
-    const up = down.map((_, index) => {
-      down[index] = Number(this.durations[index] / this.step);
-      return down[index] + (this.durations[index] % this.step > 0n ? 1 : 0);
-    });
-    this.steps = { up, down, dues: this.duesInSteps(resolution) };
-    this.isExact = up.every((steps, index) => steps === down[index]);
+  /**
+   * O(n) time.
+   *
+   * @throws InputError if the total is past the largest number, or the steps are too many to count exactly.
+   */
+  constructor(jobs: readonly Job[], { objective, durations, dues, penalties, required }: Columns, resolution: number) {
+    const allFit = allFitBy(durations);
+    const weights = objective === "weight" ? scaleColumn(jobs, "weight", penalties) : undefined;
+    this.costPlaces = weights?.places ?? 0;
+    this.step = new Step(resolution);
+    this.indices = dueDateOrder(dues);
+    this.durations = gather(durations, this.indices);
+    this.dues = gather(dues, this.indices);
+    const steps = this.durationsInSteps("up");
+    this.isExact = steps.every((count, job) => count === this.step.countIn(this.durations[job], false));
+    this.roundedUp = {
+      objective,
+      durations: steps,
+      dues: this.duesInSteps(allFit),
+      penalties: weights ? gather(weights.units, this.indices) : objective === "time" ? steps : penalties,
+      required: required && gatherFlags(required, this.indices),
+    };
   }
 
-  /** Writing out a long decimal is slow, so a due date is read only to the resolution's own places where that will do. */
-  private duesInSteps(resolution: number): Float64Array {
-    const { columns, places, step, total } = this;
-    const allWork = fromUnits(total, places);
-    const fewPlaces = decimalPlaces([resolution]);
-    const stepUnits = toUnits(resolution, fewPlaces);
-    return columns.dues.map((due) => {
-      if (due < 0) return -1;
-      // A job that is due after all the work is on time in any plan, though rounding up makes the work longer.
-      if (due > allWork || (due === allWork && toBigUnits(due, places) >= total)) return Number.MAX_SAFE_INTEGER;
-      const units = toUnits(due, fewPlaces);
-      const isSafe = Number.isSafeInteger(units) && Number.isSafeInteger(stepUnits);
-      return isSafe ? (units - (units % stepUnits)) / stepUnits : Number(toBigUnits(due, places) / step);
-    });
-  }
-
-  /** The jobs in whole steps. */
+  /** The jobs in whole steps. Due dates go down either way: a total of whole steps cannot use the rest. */
   rounded(direction: Direction): Columns {
-    const { columns } = this;
-    const { [direction]: durations, dues } = this.steps;
-    return { ...columns, durations, dues, penalties: columns.objective === "time" ? durations : columns.penalties };
+    const { roundedUp } = this;
+    if (direction === "up" || this.isExact) return roundedUp;
+    const durations = this.durationsInSteps("down");
+    return { ...roundedUp, durations, penalties: roundedUp.objective === "time" ? durations : roundedUp.penalties };
   }
 
   /** A cost of the rounded jobs in the original unit. Only tardy time is counted in steps. */
   originalCost(rounded: number): number {
-    return this.columns.objective === "time" ? fromUnits(BigInt(rounded) * this.step, this.places) : rounded;
+    return this.roundedUp.objective === "time" ? this.step.times(rounded) : fromUnits(rounded, this.costPlaces);
   }
 
-  /** What a plan costs in the original numbers, given what it costs in the rounded ones. */
-  costOf(onTime: readonly ScheduledJob[], rounded: number): number {
-    if (this.columns.objective !== "time") return rounded;
-    const isOnTime = new Uint8Array(this.durations.length);
-    for (const { index } of onTime) isOnTime[index] = 1;
-    const units = this.durations.reduce((total, duration, index) => (isOnTime[index] ? total : total + duration), 0n);
-    return fromUnits(units, this.places);
-  }
-
-  /** Whether these jobs are on time on their machines, if they run for their own durations. */
-  fits(onTime: readonly ScheduledJob[]): boolean {
-    let machine = -1;
-    let load = 0n;
-    return this.inRunningOrder(onTime).every((job) => {
-      load = (job.machine === machine ? load : 0n) + this.durations[job.index];
-      machine = job.machine;
-      return load <= toBigUnits(this.columns.dues[job.index], this.places);
-    });
-  }
-
-  /** The same jobs on the same machines, run for their own durations. */
-  retime(onTime: readonly ScheduledJob[]): ScheduledJob[] {
-    const retimed: ScheduledJob[] = [];
-    let load = 0n;
-    for (const { index, id, machine } of this.inRunningOrder(onTime)) {
-      const previous = retimed.at(-1);
-      const follows = previous?.machine === machine;
-      load = (follows ? load : 0n) + this.durations[index];
-      retimed.push({ index, id, machine, start: follows ? previous.end : 0, end: fromUnits(load, this.places) });
+  private durationsInSteps(direction: Direction): Float64Array {
+    const { durations, step } = this;
+    const steps = new Float64Array(durations.length);
+    const upwards = direction === "up";
+    for (let job = 0, total = 0; job < steps.length; job++) {
+      steps[job] = step.countIn(durations[job], upwards);
+      total += steps[job];
+      if (total <= Number.MAX_SAFE_INTEGER) continue;
+      const cause = `At a resolution of ${step.times(1)} the durations add up to more than 2^53 - 1 steps`;
+      throw new InputError(`${cause}, which is past exact arithmetic. Use a coarser one.`, "resolution");
     }
-    return retimed;
+    return steps;
   }
 
-  private inRunningOrder(onTime: readonly ScheduledJob[]): ScheduledJob[] {
-    const { dues } = this.columns;
-    return onTime.toSorted((a, b) => a.machine - b.machine || dues[a.index] - dues[b.index]);
+  private duesInSteps(allFit: (due: number) => boolean): Float64Array {
+    const { dues, step } = this;
+    const steps = new Float64Array(dues.length);
+    for (let job = 0; job < steps.length; job++) {
+      if (dues[job] < 0) steps[job] = -1;
+      // A job that is due after all the work is on time in any plan, though rounding up makes the work longer.
+      else steps[job] = allFit(dues[job]) ? Number.MAX_SAFE_INTEGER : step.countIn(dues[job], false);
+    }
+    return steps;
   }
 }

@@ -1,14 +1,15 @@
 import { InfeasibleError } from "../errors.js";
 import { type Instance, selectJobs } from "../instance.js";
 import { ascendingOrder, gather } from "../sorting.js";
-import type { Job } from "../types.js";
-import { type Columns, referTo } from "./columns.js";
+import type { JobReference } from "../types.js";
+import type { Columns } from "./columns.js";
 
 /** An instance, and the way back from it to the caller's jobs. */
 export interface Problem {
-  readonly jobs: readonly Job[];
+  /** The job at a place in the columns that the problem was made of. */
+  readonly refer: (index: number) => JobReference;
   readonly instance: Instance;
-  /** For each job of the instance, its place in the input. */
+  /** For each job of the instance, its place in the columns. */
   readonly indices: Int32Array;
   /** The jobs of no length that are on time at 0 in any plan. They are not in the instance. */
   readonly instant: readonly number[];
@@ -22,22 +23,27 @@ export interface Problem {
  * O(n) time.
  * @throws InfeasibleError if a required job cannot fit on its own.
  */
-export function toProblem(jobs: readonly Job[], columns: Columns, machines: number): Problem {
+export function toProblem(refer: Problem["refer"], columns: Columns, machines: number): Problem {
   const { objective, durations, dues, penalties, required } = columns;
-  const candidates = new Int32Array(jobs.length);
+  const candidates = new Int32Array(dues.length);
   const instant: number[] = [];
   let count = 0;
   let sunkCost = 0;
-  for (let index = 0; index < jobs.length; index++) {
+  for (let index = 0; index < dues.length; index++) {
     if (durations[index] > dues[index]) {
-      if (required?.[index]) throw new InfeasibleError([referTo(jobs, index)]);
+      if (required?.[index]) throw new InfeasibleError([refer(index)]);
       sunkCost += penalties[index];
     } else if (durations[index] === 0) instant.push(index);
     else candidates[count++] = index;
   }
-  const isAll = count === jobs.length;
+  const isAll = count === dues.length;
   const indices = ascendingOrder(isAll ? dues : gather(dues, candidates.subarray(0, count)));
   if (!isAll) for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
   const instance = selectJobs({ objective, machines, durations, dues, gains: penalties, required }, indices);
-  return { jobs, instance, indices, instant, sunkCost };
+  return { refer, instance, indices, instant, sunkCost };
+}
+
+/** The error for these jobs of the problem's instance. It names them in the order of the input. */
+export function infeasible({ refer, indices }: Problem, conflict: readonly number[]): InfeasibleError {
+  return new InfeasibleError(conflict.map((job) => refer(indices[job])).sort((a, b) => a.index - b.index));
 }

@@ -8,7 +8,7 @@ import type { Job, JobReference, ScheduledJob } from "../types.js";
 const unboxed = (time: number): number => ((time | 0) === time ? time | 0 : time);
 
 /** Where each machine's jobs begin in a list that goes machine by machine, after `offset` other entries. */
-function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
+export function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
   const slots = new Int32Array(machines + 1);
   slots[0] = offset;
   for (let job = 0; job < plan.length; job++) if (plan[job] !== TARDY) slots[plan[job] + 1]++;
@@ -16,16 +16,20 @@ function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
   return slots;
 }
 
+/** Nothing if no job has one. A schedule visits the jobs out of order, and reading ids there would miss the cache twice. */
+export const idsOf = (jobs: readonly Job[]): Job["id"][] | undefined =>
+  jobs.some(({ id }) => id !== undefined) ? jobs.map(({ id }) => id) : undefined;
+
 /**
  * The plan's on-time jobs with their times, in units of 10^-timePlaces. Every plan passes through here, and is checked.
  *
  * O(n) time.
  */
-export function layOut({ jobs, instance, indices, instant }: Problem, plan: Plan, timePlaces: number): ScheduledJob[] {
+export function layOut(jobs: readonly Job[], problem: Problem, plan: Plan, timePlaces: number): ScheduledJob[] {
+  const { instance, indices, instant } = problem;
   const { machines, durations, dues, required } = instance;
   const slots = firstSlots(plan, machines, instant.length);
-  // Jobs are visited out of order below, and reading each one's id there would miss the cache twice.
-  const ids = jobs.some(({ id }) => id !== undefined) ? jobs.map(({ id }) => id) : undefined;
+  const ids = idsOf(jobs);
   const onTime = new Array<ScheduledJob>(slots[machines]);
   for (const [slot, index] of instant.entries()) {
     onTime[slot] = { index, id: ids?.[index], machine: 0, start: 0, end: 0 };

@@ -3,6 +3,10 @@ import { LimitError } from "../errors.js";
 /** Some 0.1 ms of work: reading the clock this seldom costs nothing. */
 const STEPS_BETWEEN_CHECKS = 2 ** 16;
 const REPORT_EVERY_MS = 200;
+/** A call may end up to a second after its time limit. This much of that second is planned on. */
+const GRACE_MS = 800;
+/** The longest stage that never reads the clock, and then the result, take this many times as long as the set-up. */
+const FINISH_PER_SET_UP = 3;
 const MIB = 2 ** 20;
 
 /** Unwinds to the `attempt` whose steps ran out. */
@@ -29,9 +33,11 @@ export class Budget {
   done = 0;
   /** Called a few times a second, from within `check`. */
   onReport: (() => void) | undefined;
-  /** The limit in force, in milliseconds from the start. It may be lowered to keep time for a later search. */
-  timeLimitMs: number;
+  /** The share of the time limit after which the search ends. Below 1, it leaves time for a later search. */
+  timeShare = 1;
   readonly memoryBytes: number;
+  private readonly timeLimitMs: number;
+  private keptMs = -Infinity;
   private readonly startedAt = performance.now();
   private nextReportMs = 0;
   private stopped = false;
@@ -46,6 +52,23 @@ export class Budget {
 
   get elapsedMs(): number {
     return performance.now() - this.startedAt;
+  }
+
+  /**
+   * Call this once the jobs are read and in order. The time that this took tells how long a pass over them takes on
+   * this machine, and so how early the search of a long list must end for its result to be on time.
+   */
+  keepTimeToFinish(): void {
+    this.keptMs = FINISH_PER_SET_UP * this.elapsedMs;
+  }
+
+  /** Whether it is too late to start a stage that cannot be cut short. A short list has time for one after the limit. */
+  get isShortOfTime(): boolean {
+    return this.isShortAt(this.elapsedMs);
+  }
+
+  private isShortAt(elapsedMs: number): boolean {
+    return elapsedMs + this.keptMs > this.timeLimitMs + GRACE_MS;
   }
 
   /** All steps spent so far. Unlike time, it is the same on every run, so decisions may rest on it. */
@@ -74,7 +97,7 @@ export class Budget {
       this.nextReportMs = this.elapsedMs + REPORT_EVERY_MS;
     }
     if (this.stopped) throw new LimitError("The search was stopped before it had a plan.", "stopped");
-    if (elapsedMs > this.timeLimitMs) {
+    if (elapsedMs > this.timeShare * this.timeLimitMs || this.isShortAt(elapsedMs)) {
       throw new LimitError(`The time limit of ${this.timeLimitMs / 1000} s came before an answer.`, "time");
     }
   }

@@ -1,4 +1,4 @@
-import type { Columns } from "../input/columns.js";
+import { type Columns, referTo } from "../input/columns.js";
 import { fromUnits } from "../input/decimal.js";
 import { toProblem } from "../input/problem.js";
 import { toWholeNumbers } from "../input/whole-numbers.js";
@@ -16,14 +16,15 @@ export interface Request extends Call, Omit<SearchSettings, "onReport"> {
 export function searchExactly(request: Request): FinalStanding {
   const { jobs, machines, onReport } = request;
   const whole = toWholeNumbers(jobs, request.columns);
-  const problem = toProblem(jobs, whole, machines);
+  const problem = toProblem((index) => referTo(jobs, index), whole, machines);
+  if (!request.algorithm) request.budget.keepTimeToFinish();
   const scaledBack = ({ plan, cost, lowerBound, algorithm, counts }: Outcome): Standing => ({
-    schedule: plan && (() => layOut(problem, plan, whole.timePlaces)),
+    schedule: plan && (() => layOut(jobs, problem, plan, whole.timePlaces)),
     cost: plan ? fromUnits(cost, whole.costPlaces) : Infinity,
     lowerBound: fromUnits(lowerBound, whole.costPlaces),
     algorithm,
     counts,
   });
   const outcome = search(problem, { ...request, onReport: onReport && ((sofar) => onReport(scaledBack(sofar))) });
-  return { ...scaledBack(outcome), schedule: () => layOut(problem, outcome.plan, whole.timePlaces) };
+  return { ...scaledBack(outcome), schedule: () => layOut(jobs, problem, outcome.plan, whole.timePlaces) };
 }

@@ -1,8 +1,7 @@
 import type { Algorithm } from "../algorithms/algorithm.js";
 import { firstPlan, searchAutomatically } from "../auto/auto.js";
-import { InfeasibleError, LimitError } from "../errors.js";
-import { referTo } from "../input/columns.js";
-import type { Problem } from "../input/problem.js";
+import { LimitError } from "../errors.js";
+import { infeasible, type Problem } from "../input/problem.js";
 import { gainOf, type Plan, sum } from "../instance.js";
 import { asLimitError, type Budget } from "./budget.js";
 import { fillGaps } from "./fill-gaps.js";
@@ -69,10 +68,7 @@ export function search(problem: Problem, { algorithm, gap, budget, onReport }: S
     searchAutomatically(open, budget);
   } catch (thrown) {
     const error = asLimitError(thrown);
-    if (error instanceof Conflict) {
-      const indices = error.jobs.map((job) => problem.indices[job]).sort((a, b) => a - b);
-      throw new InfeasibleError(indices.map((index) => referTo(problem.jobs, index)));
-    }
+    if (error instanceof Conflict) throw infeasible(problem, error.jobs);
     if (!(error instanceof LimitError) || !best.plan || (algorithm && error.limit !== "stopped")) throw error;
   }
   const { plan, ...outcome } = standing();

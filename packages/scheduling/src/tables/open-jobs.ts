@@ -1,8 +1,7 @@
 // The front that `reachableTotals` and `solutionVector` share with `solve`: checks, whole numbers and required jobs.
-import { InfeasibleError } from "../errors.js";
 import { readColumns, referTo } from "../input/columns.js";
 import { readOptions } from "../input/options.js";
-import { type Problem, toProblem } from "../input/problem.js";
+import { infeasible, type Problem, toProblem } from "../input/problem.js";
 import { toWholeNumbers, type WholeColumns } from "../input/whole-numbers.js";
 import type { Instance, Plan } from "../instance.js";
 import { Budget } from "../search/budget.js";
@@ -12,6 +11,7 @@ import type { Job, LimitOptions, Objective } from "../types.js";
 
 /** A list for one machine, less the jobs whose fate is settled. */
 export interface OpenJobs {
+  readonly jobs: readonly Job[];
   readonly columns: WholeColumns;
   readonly problem: Problem;
   /** No job in it is required, and its due dates leave room for those that are. */
@@ -39,11 +39,12 @@ export function openJobs(
   const settings = readOptions(options, allowed);
   const budget = new Budget(settings);
   const columns = toWholeNumbers(jobs, readColumns(jobs, fixedObjective ?? settings.objective));
-  const problem = toProblem(jobs, columns, 1);
+  const problem = toProblem((index) => referTo(jobs, index), columns, 1);
   const { durations, required } = problem.instance;
   try {
     const reduction = required && withoutRequired(problem.instance, required);
     return {
+      jobs,
       columns,
       problem,
       instance: reduction?.instance ?? problem.instance,
@@ -53,8 +54,6 @@ export function openJobs(
       lift: (plan) => (reduction ? liftPlan(reduction, plan) : plan),
     };
   } catch (error) {
-    if (!(error instanceof Conflict)) throw error;
-    const indices = error.jobs.map((job) => problem.indices[job]).sort((a, b) => a - b);
-    throw new InfeasibleError(indices.map((index) => referTo(jobs, index)));
+    throw error instanceof Conflict ? infeasible(problem, error.jobs) : error;
   }
 }

@@ -24,7 +24,7 @@ function tabulate(open: OpenJobs): ReachableTotals {
   const { settledLoad, budget, lift } = open;
   const { timePlaces } = open.columns;
   // The caller may reorder the list before asking for a schedule.
-  const problem = { ...open.problem, jobs: [...open.problem.jobs] };
+  const jobs = [...open.jobs];
   const step = commonDivisor(open.instance.durations) || 1;
   const instance = inCoarsestUnits(open.instance)?.instance ?? open.instance;
   const { value: words, planFor } = growTotals(instance, budget, (totals) => totals.copy(), bitsetBytes(instance));
@@ -43,7 +43,7 @@ function tabulate(open: OpenJobs): ReachableTotals {
     schedule(total) {
       const bit = bitOf(total);
       if (bit === undefined) throw new InputError(`No on-time jobs last ${showValue(total)} in all.`, "total");
-      return layOut(problem, lift(planFor(bit)), timePlaces);
+      return layOut(jobs, open.problem, lift(planFor(bit)), timePlaces);
     },
   };
 }

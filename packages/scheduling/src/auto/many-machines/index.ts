@@ -4,6 +4,7 @@ import { loadTableSteps } from "../../algorithms/lawler-moore/many-machines.js";
 import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
+import { searchHastily } from "../hasty.js";
 import { anneal } from "./annealing.js";
 import { BRANCH_AND_BOUND, branchAndBound } from "./branch-and-bound.js";
 import { BranchAndPrice } from "./branch-and-price.js";
@@ -68,6 +69,10 @@ export function searchManyMachines(whole: Incumbent, budget: Budget): void {
   firstPlanOnManyMachines(best);
   if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
   if (best.settled) return;
+  if (budget.isShortOfTime) {
+    searchHastily(best);
+    budget.check();
+  }
   const stages = stagesFor(best, new PooledBound(best), budget);
   budget.spend(GREEDY_STEPS_PER_JOB * instance.durations.length);
   let steps = FIRST_STEPS + FIRST_STEPS_PER_JOB * instance.durations.length;
