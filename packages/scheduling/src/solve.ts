@@ -29,10 +29,9 @@ export function solve(jobs: readonly Job[], options: SolveOptions = {}): Result 
   const { machines, gap, resolution, onProgress } = settings;
   const budget = new Budget(settings);
   const columns = readColumns(jobs, settings.objective);
-  const call: Call = { jobs, objective: columns.objective, machines, budget };
+  const call: Call = { columns, machines, budget };
   const request: Request = {
     ...call,
-    columns,
     gap,
     algorithm: chooseAlgorithm(settings.algorithm, columns, machines),
     onReport: onProgress && ((standing) => onProgress(toProgress(call, standing))),

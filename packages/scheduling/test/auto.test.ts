@@ -55,6 +55,17 @@ describe("auto on one machine", () => {
     expect(solve(jobs).status).toBe("optimal");
   });
 
+  test.each([
+    ["moore-hodgson", { objective: "count" }, () => generateJobs("uniform", { jobs: 300, longest: 9 })],
+    ["equal-durations", { objective: "weight" }, () => generateJobs("weak", { jobs: 300, longest: 1 })],
+    ["small-durations", { objective: "time" }, () => generateJobs("uniform", { jobs: 400, longest: 4 })],
+  ])("goes straight to %s where that is as quick as a greedy plan", (algorithm, problem, list) => {
+    const jobs = list();
+    const result = solve(jobs, problem);
+    expect(result.algorithm).toBe(algorithm);
+    expectOptimal(jobs, result, leastByLoads(jobs, problem));
+  });
+
   test("puts a job of no weight on time if there is room", () => {
     const jobs = [
       { duration: 2, due: 2, weight: 5 },

@@ -1,6 +1,7 @@
 // `auto` and `lawler-moore` on several machines, through `solve`.
 import { describe, expect, test } from "vitest";
 import { checkSchedule, generateJobs, InfeasibleError, LimitError, solve } from "../src/index.js";
+import { withClock } from "./support/clock.js";
 import { forSeeds, longList, pick, shortList } from "./support/lists.js";
 import { expectOptimal, expectSound, leastByEnumeration, leastByLoads } from "./support/reference.js";
 
@@ -17,16 +18,11 @@ function errorOf(run) {
 }
 
 /** Ends the search at a clock reading that the test picks, however fast the machine is. */
-function solveUntilReading(readings, jobs, options) {
-  const { now } = performance;
-  let reading = 0;
-  performance.now = () => reading++;
-  try {
-    return solve(jobs, { ...options, timeLimitMs: readings });
-  } finally {
-    performance.now = now;
-  }
-}
+const solveUntilReading = (readings, jobs, options) =>
+  withClock(
+    (reading) => reading,
+    () => solve(jobs, { ...options, timeLimitMs: readings }),
+  );
 
 describe.each(["auto", "lawler-moore"])("%s", (algorithm) => {
   test("agrees with brute force on every objective, number of machines and share of required jobs", () => {

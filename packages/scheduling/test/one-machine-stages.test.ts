@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { inCoarsestUnits } from "../src/auto/divisors.js";
 import { countBound } from "../src/auto/one-machine/count-bound.js";
+import { densestFirst } from "../src/auto/one-machine/density.js";
 import { firstPlanOnOneMachine } from "../src/auto/one-machine/index.js";
 import { NeighbourhoodSearch } from "../src/auto/one-machine/neighbourhood.js";
 import { Prices } from "../src/auto/one-machine/prices.js";
@@ -19,7 +20,7 @@ import { Incumbent } from "../src/search/incumbent.js";
 import { forSeeds, longList, pick } from "./support/lists.js";
 
 const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
-const instanceOf = (jobs, objective) => toProblem((index) => ({ index }), readColumns(jobs, objective), 1).instance;
+const instanceOf = (jobs, objective) => toProblem(readColumns(jobs, objective), 1).instance;
 
 function drawInstance(draw, size, objective = pick(draw, ["time", "weight", "weight"])) {
   return instanceOf(longList(draw, { size, longest: pick(draw, [6, 30]) }), objective);
@@ -140,4 +141,14 @@ test("the neighbourhood search improves plans, keeps them real, and leaves the b
     improved += Number(best.gain > gain);
   });
   expect(improved).toBeGreaterThan(5);
+});
+
+test("orders densities exactly where they are the same double", () => {
+  forSeeds(100, (draw) => {
+    const durations = Float64Array.from({ length: 60 }, () => draw(1, 3) * 1e14 + draw(0, 3));
+    const gains = durations.map((duration) => duration + draw(-1, 1));
+    const cross = (a, b) => BigInt(gains[a]) * BigInt(durations[b]);
+    const expected = [...gains.keys()].sort((a, b) => Number(cross(b, a) - cross(a, b)) || b - a);
+    expect([...densestFirst({ durations, gains })]).toEqual(expected);
+  });
 });

@@ -2,7 +2,7 @@
 import type { Budget } from "../search/budget.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { inCoarsestUnits } from "./divisors.js";
-import { searchHastily } from "./hasty.js";
+import { endIfShortOfTime } from "./hasty.js";
 import { firstPlanOnManyMachines, searchManyMachines } from "./many-machines/index.js";
 import { quickAlgorithmFor } from "./one-machine/easy-cases.js";
 import { firstPlanOnOneMachine, searchOneMachine } from "./one-machine/index.js";
@@ -26,10 +26,8 @@ export function firstPlan(best: Incumbent): void {
 
 /** Improves `whole` until it is settled. A limit ends it with a `LimitError`, and leaves `whole` true. */
 export function searchAutomatically(whole: Incumbent, budget: Budget): void {
-  if (budget.isShortOfTime) {
-    searchHastily(whole);
-    budget.check();
-  } else if (whole.instance.machines > 1) searchManyMachines(reduce(whole), budget);
+  endIfShortOfTime(whole, budget);
+  if (whole.instance.machines > 1) searchManyMachines(reduce(whole), budget);
   // The reductions would take longer than a quick algorithm does.
   else searchOneMachine(quickAlgorithmFor(whole.instance) ? whole : reduce(whole), budget);
 }

@@ -2,6 +2,7 @@
 // sets one price for time, and the jobs that are worth their time at that price run wherever they fit.
 import { MinHeap } from "../heap.js";
 import { emptyPlan, horizon, type Instance, type Plan, sum } from "../instance.js";
+import type { Budget } from "../search/budget.js";
 import type { Incumbent } from "../search/incumbent.js";
 import { gather } from "../sorting.js";
 import { densestFirst } from "./one-machine/density.js";
@@ -71,4 +72,15 @@ export function searchHastily(best: Incumbent): void {
   best.prove(boundAt(instance, price), NAME);
   const plan = best.plan ?? planAt(instance, price);
   if (plan) best.offer(plan, NAME);
+}
+
+/**
+ * Call this before each early stage that cannot be cut short.
+ *
+ * @throws LimitError if there is no time for that stage, once `best` has what a hasty search gives.
+ */
+export function endIfShortOfTime(best: Incumbent, budget: Budget): void {
+  if (!budget.isShortOfTime) return;
+  searchHastily(best);
+  budget.check();
 }

@@ -1,8 +1,14 @@
 import { InputError, nameJob, showValue } from "../errors.js";
 import type { Job, JobReference, Objective } from "../types.js";
 
-/** The jobs' numbers, checked and in the order of the input. */
+/** The jobs' ids, in the order of the input; nothing if no job has one. */
+export type Ids = readonly Job["id"][] | undefined;
+
+/** The jobs' numbers, checked. */
 export interface Columns {
+  /** For each job, its place in the input. Left out where the columns are in that order. */
+  readonly indices?: Int32Array;
+  readonly ids: Ids;
   readonly objective: Objective;
   readonly durations: Float64Array;
   readonly dues: Float64Array;
@@ -12,20 +18,25 @@ export interface Columns {
   readonly required: Uint8Array | undefined;
 }
 
-export const referTo = (jobs: readonly Job[], index: number): JobReference => ({ index, id: jobs[index].id });
+/** The job at `place` in the columns. */
+export function referTo({ indices, ids }: Columns, place: number): JobReference {
+  const index = indices?.[place] ?? place;
+  return { index, id: ids?.[index] };
+}
 
 const AMOUNT = "a finite number, zero or more";
 const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0 && value < Infinity;
 
 function badField(jobs: readonly Job[], index: number, field: keyof Job, wanted: string): InputError {
-  const job = referTo(jobs, index);
+  const job = { index, id: jobs[index].id };
   const value = jobs[index][field];
   const found = value === undefined ? "but it is missing" : `not ${showValue(value)}`;
   return new InputError(`The field "${field}" of ${nameJob(job)} must be ${wanted}, ${found}.`, field, job);
 }
 
 /**
- * Checks every job and copies its numbers out. This is the only place where jobs are validated.
+ * Checks every job and copies its fields out. This is the only place where jobs are validated, and a search never
+ * goes back to them: reading a field of objects that were made by spreading takes up to ten times as long as usual.
  *
  * @throws InputError that names the job, the field and the value.
  */
@@ -35,6 +46,7 @@ export function readColumns(jobs: readonly Job[], chosen: Objective | undefined)
   const durations = new Float64Array(jobs.length);
   const dues = new Float64Array(jobs.length);
   const penalties = objective === "time" ? durations : new Float64Array(jobs.length).fill(1);
+  let ids: Job["id"][] | undefined;
   let requiredFlags: Uint8Array | undefined;
   for (let index = 0; index < jobs.length; index++) {
     const job: Job = jobs[index];
@@ -42,7 +54,7 @@ export function readColumns(jobs: readonly Job[], chosen: Objective | undefined)
       const reference = { index, id: undefined };
       throw new InputError(`The job at index ${index} must be an object, not ${showValue(job)}.`, "jobs", reference);
     }
-    const { duration, due, weight, required } = job;
+    const { id, duration, due, weight, required } = job;
     if (!isAmount(duration)) throw badField(jobs, index, "duration", AMOUNT);
     if (!Number.isFinite(due)) throw badField(jobs, index, "due", "a finite number");
     durations[index] = duration;
@@ -51,6 +63,10 @@ export function readColumns(jobs: readonly Job[], chosen: Objective | undefined)
       if (!isAmount(weight)) throw badField(jobs, index, "weight", AMOUNT);
       if (objective === "weight") penalties[index] = weight;
     }
+    if (id !== undefined) {
+      ids ??= new Array<Job["id"]>(jobs.length);
+      ids[index] = id;
+    }
     if (required === true) {
       requiredFlags ??= new Uint8Array(jobs.length);
       requiredFlags[index] = 1;
@@ -58,5 +74,5 @@ export function readColumns(jobs: readonly Job[], chosen: Objective | undefined)
       throw badField(jobs, index, "required", "true or false");
     }
   }
-  return { objective, durations, dues, penalties, required: requiredFlags };
+  return { ids, objective, durations, dues, penalties, required: requiredFlags };
 }

@@ -1,5 +1,6 @@
 // A double and the decimal that prints it differ in about the 17th digit. With that difference, sums and quotients of
 // decimals can be had to some 28 digits from floating point alone, without writing a number out.
+import { productError } from "../products.js";
 import { decimalPlaces, toBigUnits } from "./decimal.js";
 
 /** `decimalExcess(value)` is off by less than this share of `value`, or than the least double. */
@@ -9,19 +10,9 @@ export const EXCESS_ERROR = 2 ** -94;
 const WIDEST_EXPONENT = 800;
 /** Far more than the rounding errors in `miss`. A case this close to call goes the slow way. */
 const DOUBT = 2 ** -30;
-const SPLITTER = 2 ** 27 + 1;
 const RATIO_BITS = 120n;
 
 const view = new DataView(new ArrayBuffer(8));
-
-/** `a · b` less its rounded value, exactly, by Dekker's method. */
-export function productError(a: number, b: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
-}
 
 /** digits / 10^places less the positive double `value`, which is near it. */
 function differenceFrom(value: number, digits: bigint, places: number): number {

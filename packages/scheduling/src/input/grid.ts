@@ -1,7 +1,6 @@
 import { InputError } from "../errors.js";
 import { sum } from "../instance.js";
 import { ascendingOrder, gather, gatherFlags } from "../sorting.js";
-import type { Job } from "../types.js";
 import type { Columns } from "./columns.js";
 import { fromUnits } from "./decimal.js";
 import { DecimalTotal } from "./decimal-total.js";
@@ -54,9 +53,10 @@ export class Grid {
    *
    * @throws InputError if the total is past the largest number, or the steps are too many to count exactly.
    */
-  constructor(jobs: readonly Job[], { objective, durations, dues, penalties, required }: Columns, resolution: number) {
+  constructor(columns: Columns, resolution: number) {
+    const { ids, objective, durations, dues, penalties, required } = columns;
     const allFit = allFitBy(durations);
-    const weights = objective === "weight" ? scaleColumn(jobs, "weight", penalties) : undefined;
+    const weights = objective === "weight" ? scaleColumn(columns, "weight") : undefined;
     this.costPlaces = weights?.places ?? 0;
     this.step = new Step(resolution);
     this.indices = dueDateOrder(dues);
@@ -65,6 +65,8 @@ export class Grid {
     const steps = this.durationsInSteps("up");
     this.isExact = steps.every((count, job) => count === this.step.countIn(this.durations[job], false));
     this.roundedUp = {
+      indices: this.indices,
+      ids,
       objective,
       durations: steps,
       dues: this.duesInSteps(allFit),

@@ -1,13 +1,11 @@
 import { InfeasibleError } from "../errors.js";
 import { type Instance, selectJobs } from "../instance.js";
 import { ascendingOrder, gather } from "../sorting.js";
-import type { JobReference } from "../types.js";
-import type { Columns } from "./columns.js";
+import { type Columns, referTo } from "./columns.js";
 
 /** An instance, and the way back from it to the caller's jobs. */
 export interface Problem {
-  /** The job at a place in the columns that the problem was made of. */
-  readonly refer: (index: number) => JobReference;
+  readonly columns: Columns;
   readonly instance: Instance;
   /** For each job of the instance, its place in the columns. */
   readonly indices: Int32Array;
@@ -23,7 +21,7 @@ export interface Problem {
  * O(n) time.
  * @throws InfeasibleError if a required job cannot fit on its own.
  */
-export function toProblem(refer: Problem["refer"], columns: Columns, machines: number): Problem {
+export function toProblem(columns: Columns, machines: number): Problem {
   const { objective, durations, dues, penalties, required } = columns;
   const candidates = new Int32Array(dues.length);
   const instant: number[] = [];
@@ -31,7 +29,7 @@ export function toProblem(refer: Problem["refer"], columns: Columns, machines: n
   let sunkCost = 0;
   for (let index = 0; index < dues.length; index++) {
     if (durations[index] > dues[index]) {
-      if (required?.[index]) throw new InfeasibleError([refer(index)]);
+      if (required?.[index]) throw new InfeasibleError([referTo(columns, index)]);
       sunkCost += penalties[index];
     } else if (durations[index] === 0) instant.push(index);
     else candidates[count++] = index;
@@ -40,10 +38,11 @@ export function toProblem(refer: Problem["refer"], columns: Columns, machines: n
   const indices = ascendingOrder(isAll ? dues : gather(dues, candidates.subarray(0, count)));
   if (!isAll) for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
   const instance = selectJobs({ objective, machines, durations, dues, gains: penalties, required }, indices);
-  return { refer, instance, indices, instant, sunkCost };
+  return { columns, instance, indices, instant, sunkCost };
 }
 
 /** The error for these jobs of the problem's instance. It names them in the order of the input. */
-export function infeasible({ refer, indices }: Problem, conflict: readonly number[]): InfeasibleError {
-  return new InfeasibleError(conflict.map((job) => refer(indices[job])).sort((a, b) => a.index - b.index));
+export function infeasible({ columns, indices }: Problem, conflict: readonly number[]): InfeasibleError {
+  const inInput = new Int32Array(conflict.map((job) => referTo(columns, indices[job]).index)).sort();
+  return new InfeasibleError(Array.from(inInput, (index) => ({ index, id: columns.ids?.[index] })));
 }

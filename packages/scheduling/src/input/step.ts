@@ -1,5 +1,6 @@
+import { productError } from "../products.js";
 import { decimalPlaces, fromUnits, toBigUnits } from "./decimal.js";
-import { decimalExcess, EXCESS_ERROR, productError } from "./excess.js";
+import { decimalExcess, EXCESS_ERROR } from "./excess.js";
 
 /** A quotient of two doubles is within this share of the quotient of their decimals. */
 const QUOTIENT_ERROR = 2 ** -50;

@@ -1,5 +1,4 @@
 import { InputError, nameJob } from "../errors.js";
-import type { Job } from "../types.js";
 import { type Columns, referTo } from "./columns.js";
 import { decimalPlaces, EXACT_DIGITS_LIMIT, toUnits } from "./decimal.js";
 
@@ -14,12 +13,18 @@ const ADVICE = {
   weight: "Round the weights, or scale them down.",
 };
 
-function tooLarge(jobs: readonly Job[], field: "duration" | "weight", index: number, places: number): InputError {
-  const job = referTo(jobs, index);
+type Field = keyof typeof ADVICE;
+
+const columnOf = ({ durations, penalties }: Columns, field: Field): Float64Array =>
+  field === "duration" ? durations : penalties;
+
+function tooLarge(columns: Columns, field: Field, index: number, places: number): InputError {
+  const job = referTo(columns, index);
+  const value = columnOf(columns, field)[index];
   const cause =
     places === 0
-      ? `The ${field}s add up to more than 2^53 - 1 at ${nameJob(job)}, whose ${field} is ${jobs[index][field]}`
-      : `The ${field} of ${nameJob(job)} is ${jobs[index][field]}, and with its ${places} decimal places the total has more than 15 digits`;
+      ? `The ${field}s add up to more than 2^53 - 1 at ${nameJob(job)}, whose ${field} is ${value}`
+      : `The ${field} of ${nameJob(job)} is ${value}, and with its ${places} decimal places the total has more than 15 digits`;
   return new InputError(`${cause}, which is past exact arithmetic. ${ADVICE[field]}`, field, job);
 }
 
@@ -28,11 +33,8 @@ function tooLarge(jobs: readonly Job[], field: "duration" | "weight", index: num
  *
  * @throws InputError if its total cannot be held exactly.
  */
-export function scaleColumn(
-  jobs: readonly Job[],
-  field: "duration" | "weight",
-  values: Float64Array,
-): { units: Float64Array; places: number } {
+export function scaleColumn(columns: Columns, field: Field): { units: Float64Array; places: number } {
+  const values = columnOf(columns, field);
   const places = decimalPlaces(values);
   const limit = places === 0 ? Number.MAX_SAFE_INTEGER : EXACT_DIGITS_LIMIT;
   const units = places === 0 ? values : new Float64Array(values.length);
@@ -42,16 +44,16 @@ export function scaleColumn(
     total += units[index];
     if (total > limit) {
       const culprit = places === 0 ? index : values.findIndex((value) => decimalPlaces([value]) === places);
-      throw tooLarge(jobs, field, culprit, places);
+      throw tooLarge(columns, field, culprit, places);
     }
   }
   return { units, places };
 }
 
 /** The same problem in whole numbers. Due dates are rounded down to the durations' step, which changes no plan. */
-export function toWholeNumbers(jobs: readonly Job[], columns: Columns): WholeColumns {
-  const time = scaleColumn(jobs, "duration", columns.durations);
-  const cost = columns.objective === "time" ? time : scaleColumn(jobs, "weight", columns.penalties);
+export function toWholeNumbers(columns: Columns): WholeColumns {
+  const time = scaleColumn(columns, "duration");
+  const cost = columns.objective === "time" ? time : scaleColumn(columns, "weight");
   const dues = new Float64Array(columns.dues.length);
   for (let index = 0; index < dues.length; index++) dues[index] = toUnits(columns.dues[index], time.places);
   return {

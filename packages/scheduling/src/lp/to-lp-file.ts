@@ -121,7 +121,7 @@ export function toLpFile(jobs: readonly Job[], options: ProblemOptions = {}): st
     const [most, found] = [MOST_ASSIGNMENTS, jobs.length * machines].map((count) => count.toLocaleString("en-US"));
     throw new InputError(`For an LP file, jobs times machines must be at most ${most}, not ${found}.`, "jobs");
   }
-  const whole = toWholeNumbers(jobs, given);
+  const whole = toWholeNumbers(given);
   const dueDates = dueDatesOf(whole);
   const costs = Array.from(given.penalties, (penalty, index) => term(penalty, tardy(index)));
   return writeProgramme({

@@ -1,9 +1,10 @@
+import type { Ids } from "../input/columns.js";
 import { DecimalTotal } from "../input/decimal-total.js";
 import type { Grid } from "../input/grid.js";
 import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
-import type { Job, ScheduledJob } from "../types.js";
-import { firstSlots, idsOf } from "./schedule.js";
+import type { ScheduledJob } from "../types.js";
+import { firstSlots } from "./schedule.js";
 
 /** A plan of the rounded jobs, with every job run for its own duration. Each operation takes O(n) time. */
 export class GridPlan {
@@ -40,11 +41,10 @@ export class GridPlan {
     });
   }
 
-  /** The on-time jobs with their times. Every plan on a grid passes through here, and is checked. */
-  layOut(jobs: readonly Job[]): ScheduledJob[] {
+  /** The on-time jobs with their times. The plan is checked on the way. */
+  layOut(ids: Ids): ScheduledJob[] {
     const { plan, grid } = this;
     const lineUp = this.lineUp();
-    const ids = idsOf(jobs);
     const load = new DecimalTotal(lineUp.length);
     const onTime = new Array<ScheduledJob>(lineUp.length);
     for (let slot = 0, machine = 0, end = 0; slot < lineUp.length; slot++) {

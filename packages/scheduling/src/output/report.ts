@@ -1,6 +1,7 @@
+import type { Columns } from "../input/columns.js";
 import type { Budget } from "../search/budget.js";
 import type { Outcome } from "../search/search.js";
-import type { Job, Objective, Progress, Result, ScheduledJob } from "../types.js";
+import type { Progress, Result, ScheduledJob } from "../types.js";
 import { tardyJobs } from "./schedule.js";
 
 /** Where a search stands, in the caller's numbers. The schedule is built only when it is asked for. */
@@ -14,19 +15,18 @@ export interface FinalStanding extends Standing {
 
 /** What every result of one call of `solve` shares. */
 export interface Call {
-  readonly jobs: readonly Job[];
-  readonly objective: Objective;
+  readonly columns: Columns;
   readonly machines: number;
   readonly budget: Budget;
 }
 
-export function toResult({ jobs, objective, machines, budget }: Call, standing: FinalStanding): Result {
+export function toResult({ columns, machines, budget }: Call, standing: FinalStanding): Result {
   const { cost, lowerBound, algorithm, counts } = standing;
   const onTime = standing.schedule();
-  const tardy = tardyJobs(jobs, onTime);
+  const tardy = tardyJobs(columns, onTime);
   const status = cost === lowerBound ? "optimal" : "feasible";
   const stats = { timeMs: budget.elapsedMs, ...counts };
-  return { status, objective, machines, cost, lowerBound, onTime, tardy, algorithm, stats };
+  return { status, objective: columns.objective, machines, cost, lowerBound, onTime, tardy, algorithm, stats };
 }
 
 export function toProgress(call: Call, standing: Standing): Progress {

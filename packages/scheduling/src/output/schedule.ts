@@ -1,8 +1,8 @@
-import { referTo } from "../input/columns.js";
+import type { Columns } from "../input/columns.js";
 import { fromUnits } from "../input/decimal.js";
 import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
-import type { Job, JobReference, ScheduledJob } from "../types.js";
+import type { JobReference, ScheduledJob } from "../types.js";
 
 /** The same number. V8 stores one that went through `| 0` in the object itself, which saves two allocations a job. */
 const unboxed = (time: number): number => ((time | 0) === time ? time | 0 : time);
@@ -16,20 +16,20 @@ export function firstSlots(plan: Plan, machines: number, offset: number): Int32A
   return slots;
 }
 
-/** Nothing if no job has one. A schedule visits the jobs out of order, and reading ids there would miss the cache twice. */
-export const idsOf = (jobs: readonly Job[]): Job["id"][] | undefined =>
-  jobs.some(({ id }) => id !== undefined) ? jobs.map(({ id }) => id) : undefined;
-
 /**
- * The plan's on-time jobs with their times, in units of 10^-timePlaces. Every plan passes through here, and is checked.
+ * The plan's on-time jobs with their times, in units of 10^-timePlaces. The problem's columns are in the order of
+ * the input. The plan is checked on the way.
  *
  * O(n) time.
  */
-export function layOut(jobs: readonly Job[], problem: Problem, plan: Plan, timePlaces: number): ScheduledJob[] {
-  const { instance, indices, instant } = problem;
+export function layOut(
+  { columns, instance, indices, instant }: Problem,
+  plan: Plan,
+  timePlaces: number,
+): ScheduledJob[] {
   const { machines, durations, dues, required } = instance;
   const slots = firstSlots(plan, machines, instant.length);
-  const ids = idsOf(jobs);
+  const { ids } = columns;
   const onTime = new Array<ScheduledJob>(slots[machines]);
   for (const [slot, index] of instant.entries()) {
     onTime[slot] = { index, id: ids?.[index], machine: 0, start: 0, end: 0 };
@@ -55,10 +55,11 @@ export function layOut(jobs: readonly Job[], problem: Problem, plan: Plan, timeP
 }
 
 /** The jobs that are not in `onTime`, in the order of the input. */
-export function tardyJobs(jobs: readonly Job[], onTime: readonly JobReference[]): JobReference[] {
-  const placed = new Uint8Array(jobs.length);
+export function tardyJobs({ ids, durations }: Columns, onTime: readonly JobReference[]): JobReference[] {
+  const placed = new Uint8Array(durations.length);
   for (let slot = 0; slot < onTime.length; slot++) placed[onTime[slot].index] = 1;
-  const tardy = new Array<JobReference>(jobs.length - onTime.length);
-  for (let index = 0, slot = 0; index < jobs.length; index++) if (!placed[index]) tardy[slot++] = referTo(jobs, index);
+  const tardy = new Array<JobReference>(durations.length - onTime.length);
+  for (let index = 0, slot = 0; index < durations.length; index++)
+    if (!placed[index]) tardy[slot++] = { index, id: ids?.[index] };
   return tardy;
 }

@@ -1,4 +1,3 @@
-import { type Columns, referTo } from "../input/columns.js";
 import { fromUnits } from "../input/decimal.js";
 import { toProblem } from "../input/problem.js";
 import { toWholeNumbers } from "../input/whole-numbers.js";
@@ -8,23 +7,22 @@ import { type Outcome, type SearchSettings, search } from "./search.js";
 
 /** A search that takes and reports the caller's own numbers. */
 export interface Request extends Call, Omit<SearchSettings, "onReport"> {
-  readonly columns: Columns;
   readonly onReport: ((standing: Standing) => void) | undefined;
 }
 
 /** Searches in the jobs' own numbers, scaled to whole ones. */
 export function searchExactly(request: Request): FinalStanding {
-  const { jobs, machines, onReport } = request;
-  const whole = toWholeNumbers(jobs, request.columns);
-  const problem = toProblem((index) => referTo(jobs, index), whole, machines);
-  if (!request.algorithm) request.budget.keepTimeToFinish();
+  const { columns, machines, onReport } = request;
+  const whole = toWholeNumbers(columns);
+  const problem = toProblem(whole, machines);
+  if (!request.algorithm) request.budget.keepTimeToFinish(columns.dues.length);
   const scaledBack = ({ plan, cost, lowerBound, algorithm, counts }: Outcome): Standing => ({
-    schedule: plan && (() => layOut(jobs, problem, plan, whole.timePlaces)),
+    schedule: plan && (() => layOut(problem, plan, whole.timePlaces)),
     cost: plan ? fromUnits(cost, whole.costPlaces) : Infinity,
     lowerBound: fromUnits(lowerBound, whole.costPlaces),
     algorithm,
     counts,
   });
   const outcome = search(problem, { ...request, onReport: onReport && ((sofar) => onReport(scaledBack(sofar))) });
-  return { ...scaledBack(outcome), schedule: () => layOut(jobs, problem, outcome.plan, whole.timePlaces) };
+  return { ...scaledBack(outcome), schedule: () => layOut(problem, outcome.plan, whole.timePlaces) };
 }

@@ -1,4 +1,5 @@
 import type { Instance } from "../instance.js";
+import { ascendingOrder, gather } from "../sorting.js";
 import { fixJobs, OPEN, type Reduction } from "./reduction.js";
 
 /** Thrown by a search that has proven that these required jobs of its instance cannot all be on time. */
@@ -25,9 +26,10 @@ function conflictOnOneMachine({ durations, dues }: Instance, required: Uint8Arra
     load += durations[job];
     due = dues[job];
   }
-  before.sort((a, b) => durations[b] - durations[a]);
-  while (load - durations[before[before.length - 1]] > due) load -= durations[before.pop() as number];
-  return before;
+  const shortestFirst = Array.from(ascendingOrder(gather(durations, before)), (place) => before[place]);
+  let spared = 0;
+  while (load - durations[shortestFirst[spared]] > due) load -= durations[shortestFirst[spared++]];
+  return shortestFirst.slice(spared);
 }
 
 /**

@@ -1,7 +1,6 @@
 // With durations rounded up, every plan is a plan of the original list. With them rounded down, every bound and every
 // conflict is true of it. So the first search gives the plan, and the second the proof.
 import { InfeasibleError, LimitError } from "../errors.js";
-import { referTo } from "../input/columns.js";
 import { type Direction, Grid } from "../input/grid.js";
 import { type Problem, toProblem } from "../input/problem.js";
 import { GridPlan } from "../output/grid-plan.js";
@@ -15,9 +14,9 @@ import { type Outcome, search } from "./search.js";
  * @throws LimitError if the required jobs fit when rounded down but no plan for them is found when rounded up.
  */
 export function searchRounded(request: Request, resolution: number): FinalStanding {
-  const { jobs, objective, machines, budget, algorithm, onReport } = request;
-  const grid = new Grid(jobs, request.columns, resolution);
-  if (!algorithm) budget.keepTimeToFinish();
+  const { columns, machines, budget, algorithm, onReport } = request;
+  const grid = new Grid(columns, resolution);
+  if (!algorithm) budget.keepTimeToFinish(columns.dues.length);
   let known: Standing = { schedule: undefined, cost: Infinity, lowerBound: 0, algorithm: "", counts: {} };
   let limit: LimitError | undefined;
 
@@ -26,15 +25,21 @@ export function searchRounded(request: Request, resolution: number): FinalStandi
     const lowerBound = direction === "down" ? grid.originalCost(found.lowerBound) : known.lowerBound;
     const plan = found.plan && new GridPlan(grid, problem, found.plan);
     if (!plan || !(direction === "up" || grid.isExact || plan.fits())) return { ...known, lowerBound };
-    const cost = objective === "time" && !grid.isExact ? plan.tardyTime() : grid.originalCost(found.cost);
+    const cost = columns.objective === "time" && !grid.isExact ? plan.tardyTime() : grid.originalCost(found.cost);
     if (cost > known.cost) return { ...known, lowerBound };
-    return { schedule: () => plan.layOut(jobs), cost, lowerBound, algorithm: found.algorithm, counts: found.counts };
+    return {
+      schedule: () => plan.layOut(columns.ids),
+      cost,
+      lowerBound,
+      algorithm: found.algorithm,
+      counts: found.counts,
+    };
   }
 
   function searchRoundedTo(direction: Direction, timeShare: number): void {
     budget.timeShare = timeShare;
     try {
-      const problem = toProblem((job) => referTo(jobs, grid.indices[job]), grid.rounded(direction), machines);
+      const problem = toProblem(grid.rounded(direction), machines);
       const report = onReport && ((found: Outcome): void => onReport(combine(found, problem, direction)));
       known = combine(search(problem, { ...request, onReport: report }), problem, direction);
     } catch (error) {

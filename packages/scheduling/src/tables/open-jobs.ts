@@ -1,5 +1,5 @@
 // The front that `reachableTotals` and `solutionVector` share with `solve`: checks, whole numbers and required jobs.
-import { readColumns, referTo } from "../input/columns.js";
+import { readColumns } from "../input/columns.js";
 import { readOptions } from "../input/options.js";
 import { infeasible, type Problem, toProblem } from "../input/problem.js";
 import { toWholeNumbers, type WholeColumns } from "../input/whole-numbers.js";
@@ -11,7 +11,6 @@ import type { Job, LimitOptions, Objective } from "../types.js";
 
 /** A list for one machine, less the jobs whose fate is settled. */
 export interface OpenJobs {
-  readonly jobs: readonly Job[];
   readonly columns: WholeColumns;
   readonly problem: Problem;
   /** No job in it is required, and its due dates leave room for those that are. */
@@ -38,13 +37,12 @@ export function openJobs(
 ): OpenJobs {
   const settings = readOptions(options, allowed);
   const budget = new Budget(settings);
-  const columns = toWholeNumbers(jobs, readColumns(jobs, fixedObjective ?? settings.objective));
-  const problem = toProblem((index) => referTo(jobs, index), columns, 1);
+  const columns = toWholeNumbers(readColumns(jobs, fixedObjective ?? settings.objective));
+  const problem = toProblem(columns, 1);
   const { durations, required } = problem.instance;
   try {
     const reduction = required && withoutRequired(problem.instance, required);
     return {
-      jobs,
       columns,
       problem,
       instance: reduction?.instance ?? problem.instance,

@@ -23,8 +23,6 @@ export interface ReachableTotals {
 function tabulate(open: OpenJobs): ReachableTotals {
   const { settledLoad, budget, lift } = open;
   const { timePlaces } = open.columns;
-  // The caller may reorder the list before asking for a schedule.
-  const jobs = [...open.jobs];
   const step = commonDivisor(open.instance.durations) || 1;
   const instance = inCoarsestUnits(open.instance)?.instance ?? open.instance;
   const { value: words, planFor } = growTotals(instance, budget, (totals) => totals.copy(), bitsetBytes(instance));
@@ -43,7 +41,7 @@ function tabulate(open: OpenJobs): ReachableTotals {
     schedule(total) {
       const bit = bitOf(total);
       if (bit === undefined) throw new InputError(`No on-time jobs last ${showValue(total)} in all.`, "total");
-      return layOut(jobs, open.problem, lift(planFor(bit)), timePlaces);
+      return layOut(open.problem, lift(planFor(bit)), timePlaces);
     },
   };
 }

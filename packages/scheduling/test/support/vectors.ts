@@ -7,7 +7,7 @@ import { Budget } from "../../src/search/budget.js";
 
 export const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
 
-export const instanceOf = (jobs) => toProblem((index) => ({ index }), readColumns(jobs, "weight"), 1).instance;
+export const instanceOf = (jobs) => toProblem(readColumns(jobs, "weight"), 1).instance;
 
 /** The jobs' groups, and the fractional solution vector of the groups `from` to `to`. */
 export function fractionalParts(jobs) {

@@ -53,10 +53,15 @@ export function fillBackwards(instance: Instance): Plan {
 export const keepsRequired = ({ required }: Instance, plan: Plan): boolean =>
   !required?.some((flag, job) => flag === 1 && plan[job] === TARDY);
 
-/** A quick plan, unless the required jobs are hard to place. O(n log m) time. */
-export function greedyPlan(instance: Instance): Plan | undefined {
+/**
+ * A quick plan, unless the required jobs are hard to place. O(n log m) time.
+ *
+ * @param halfway Called before a second try, if one is needed. It may throw.
+ */
+export function greedyPlan(instance: Instance, halfway?: () => void): Plan | undefined {
   const plan = fillBackwards(instance);
   if (keepsRequired(instance, plan)) return plan;
+  halfway?.();
   const jobs = requiredJobsOf(instance);
   const placed = fillBackwards(selectJobs(instance, jobs));
   return placed.includes(TARDY) ? undefined : planAround(instance, jobs, placed);

@@ -4,7 +4,7 @@ import { loadTableSteps } from "../../algorithms/lawler-moore/many-machines.js";
 import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
-import { searchHastily } from "../hasty.js";
+import { endIfShortOfTime } from "../hasty.js";
 import { anneal } from "./annealing.js";
 import { BRANCH_AND_BOUND, branchAndBound } from "./branch-and-bound.js";
 import { BranchAndPrice } from "./branch-and-price.js";
@@ -28,8 +28,8 @@ const IDLE_ROUNDS = 3;
 type Stage = (steps: number, round: number) => void;
 
 /** Offers a plan in O(n log m) time, unless the required jobs are hard to place. It does not look at the limits. */
-export function firstPlanOnManyMachines(best: Incumbent): void {
-  const plan = greedyPlan(best.instance);
+export function firstPlanOnManyMachines(best: Incumbent, halfway?: () => void): void {
+  const plan = greedyPlan(best.instance, halfway);
   if (plan) best.offer(plan, "greedy");
 }
 
@@ -66,14 +66,12 @@ export function searchManyMachines(whole: Incumbent, budget: Budget): void {
   const unsure = withoutSureJobs(whole.instance);
   const best = unsure ? whole.reduced(unsure) : whole;
   const { instance } = best;
-  firstPlanOnManyMachines(best);
+  const betweenStages = (): void => endIfShortOfTime(best, budget);
+  firstPlanOnManyMachines(best, betweenStages);
   if (!best.plan) best.offer(placeRequired(instance, budget), "rebalancing");
   if (best.settled) return;
-  if (budget.isShortOfTime) {
-    searchHastily(best);
-    budget.check();
-  }
-  const stages = stagesFor(best, new PooledBound(best), budget);
+  betweenStages();
+  const stages = stagesFor(best, new PooledBound(best, betweenStages), budget);
   budget.spend(GREEDY_STEPS_PER_JOB * instance.durations.length);
   let steps = FIRST_STEPS + FIRST_STEPS_PER_JOB * instance.durations.length;
   for (let round = 0, idle = 0; idle <= IDLE_ROUNDS; round++, steps *= 2) {

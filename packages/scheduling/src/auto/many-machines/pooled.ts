@@ -75,11 +75,17 @@ export class PooledBound {
   private readonly pooled: Incumbent;
   private readonly open: Incumbent;
 
-  /** Gives the fractional bound, in about O(n) time. @throws Conflict */
-  constructor(best: Incumbent) {
+  /**
+   * Gives the fractional bound, in about O(n) time.
+   *
+   * @param halfway Called once the machines are pooled. It may throw.
+   * @throws Conflict
+   */
+  constructor(best: Incumbent, halfway?: () => void) {
     this.best = best;
     this.pooled = new Incumbent(pool(best.instance), (_gain, bound) => bound <= best.gain);
     this.open = openPart(this.pooled);
+    halfway?.();
     firstPlanOnOneMachine(this.open);
     best.prove(this.pooled.bound, "pooled-bound");
   }

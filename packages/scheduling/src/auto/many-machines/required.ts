@@ -28,7 +28,7 @@ export function placeRequired(instance: Instance, budget: Budget): Plan {
   const part = allRequired(instance, jobs);
   const packing = decide(part, budget) as Plan | Conflict;
   if (!(packing instanceof Conflict)) return planAround(instance, jobs, packing);
-  const ascending = packing.jobs.toSorted((a, b) => a - b);
+  const ascending = [...new Int32Array(packing.jobs).sort()];
   const small = smallConflict(part, ascending, budget, (rest) => decide(rest, budget) instanceof Conflict);
   throw new Conflict(small.jobs.map((at) => jobs[at]));
 }

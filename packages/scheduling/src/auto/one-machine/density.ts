@@ -1,22 +1,37 @@
 import { greatest, type Instance } from "../../instance.js";
+import { compareProducts } from "../../products.js";
 import { ascendingOrder, places } from "../../sorting.js";
 
 /** While gain × duration stays below this, ratios that differ are doubles that differ. */
 const EXACT_PRODUCTS = 2 ** 52;
 
-/** The jobs by gain per unit of time, the densest first, and exactly so. Among equals, later jobs come first. */
-export function densestFirst({ durations, gains }: Pick<Instance, "durations" | "gains">): Int32Array {
-  if (gains === durations) return places(durations.length).reverse();
-  const densities = gains.map((gain, job) => gain / durations[job]);
-  const order = ascendingOrder(densities);
-  if (greatest(gains) * greatest(durations) >= EXACT_PRODUCTS) {
-    const exactly = (a: number, b: number): number =>
-      Number(BigInt(gains[a]) * BigInt(durations[b]) - BigInt(gains[b]) * BigInt(durations[a]));
-    for (let from = 0, to = 1; from < order.length; from = to++) {
-      while (to < order.length && densities[order[to]] === densities[order[from]]) to++;
-      if (to - from > 1) order.subarray(from, to).sort(exactly);
+type Ratios = Pick<Instance, "durations" | "gains">;
+
+function densitiesOf({ durations, gains }: Ratios): Float64Array {
+  const densities = new Float64Array(gains.length);
+  for (let job = 0; job < gains.length; job++) densities[job] = gains[job] / durations[job];
+  return densities;
+}
+
+/** Sorts each run of jobs whose densities are the same double but not the same ratio. */
+function separateTies({ durations, gains }: Ratios, densities: Float64Array, order: Int32Array): void {
+  const compare = (a: number, b: number): number => compareProducts(gains[a], durations[b], gains[b], durations[a]);
+  for (let from = 0, to = 1; from < order.length; from = to++) {
+    let isSorted = true;
+    for (; to < order.length && densities[order[to]] === densities[order[from]]; to++) {
+      isSorted &&= compare(order[to - 1], order[to]) <= 0;
     }
+    if (!isSorted) order.subarray(from, to).sort(compare);
   }
+}
+
+/** The jobs by gain per unit of time, the densest first, and exactly so. Among equals, later jobs come first. */
+export function densestFirst(jobs: Ratios): Int32Array {
+  const { durations, gains } = jobs;
+  if (gains === durations) return places(durations.length).reverse();
+  const densities = densitiesOf(jobs);
+  const order = ascendingOrder(densities);
+  if (greatest(gains) * greatest(durations) >= EXACT_PRODUCTS) separateTies(jobs, densities, order);
   return order.reverse();
 }
 
