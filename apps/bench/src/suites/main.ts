@@ -1,8 +1,8 @@
 // The main job: tardy time on one machine, on dynamic strings and on bitsets.
 import { type GenerateOptions, generateJobs, type Job, LimitError, solve } from "@tardy/scheduling";
 import { requireOptimal } from "../agree.js";
+import { firstCall } from "../fresh-process.js";
 import { bestOf } from "../measure.js";
-import { peakMib } from "../peak-memory.js";
 import { compileNative } from "../peers/native.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../report.js";
 
@@ -53,7 +53,7 @@ function printTargets(times: Times): void {
     ],
     [
       `${algorithm}, peak memory, 200,000 ${family}`,
-      `${peakMib(family, { jobs: 200_000, longest: 1000 }, { algorithm })} MiB`,
+      `${firstCall(family, { jobs: 200_000, longest: 1000 }, { algorithm }).peakMib} MiB`,
       "at most 1,024 MiB",
     ],
   ]);

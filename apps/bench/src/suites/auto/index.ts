@@ -1,14 +1,15 @@
-// `auto` against what a user would otherwise run. Words pick parts: sorting, native, highs, large, machines.
+// `auto` against what a user would otherwise run. Words pick parts: sorting, native, highs, large, machines, limits.
 import { type GenerateOptions, generateJobs, solve } from "@tardy/scheduling";
-import { requireOptimal } from "../agree.js";
-import { bestOf, quickest } from "../measure.js";
-import { peakMib } from "../peak-memory.js";
-import { loadHighs } from "../peers/highs.js";
-import { compileNative } from "../peers/native.js";
-import { formatCount, formatMs, formatSpeedUp, printTable } from "../report.js";
+import { requireOptimal } from "../../agree.js";
+import { firstCall } from "../../fresh-process.js";
+import { bestOf, quickest } from "../../measure.js";
+import { runHighs } from "../../peers/highs.js";
+import { compileNative } from "../../peers/native.js";
+import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
+import { printOverruns } from "./limits.js";
 
 const SEED = Number(process.env.SEED ?? 1);
-const HIGHS_LIMIT_MS = 15_000;
+const HIGHS_LIMIT_MS = 120_000;
 const TIME_LIMIT_MS = 10_000;
 
 function againstSorting(): void {
@@ -19,7 +20,7 @@ function againstSorting(): void {
     const sorting = bestOf(3, () => jobs.toSorted((a, b) => a.due - b.due));
     requireOptimal(ours.value);
     const times = [formatMs(ours.ms), formatMs(sorting.ms), formatSpeedUp(ours.ms, sorting.ms)];
-    return [family, ...times, "1×", `${peakMib(family, list)} MiB`];
+    return [family, ...times, "1×", `${firstCall(family, list).peakMib} MiB`];
   });
   printTable("1,000,000 jobs of up to 1,000", ["family", "auto", "toSorted", "speed-up", "target", "memory"], rows);
 }
@@ -34,29 +35,32 @@ function againstNative(): void {
     const theirs = native(jobs);
     requireOptimal(ours.value, theirs.value);
     const times = [formatMs(ours.ms), formatMs(theirs.ms), formatSpeedUp(ours.ms, theirs.ms)];
-    return [family, ...times, target, `${peakMib(family, list)} MiB`];
+    return [family, ...times, target, `${firstCall(family, list).peakMib} MiB`];
   });
   const header = ["family", "auto", "native table", "speed-up", "target", "memory"];
   printTable("100,000 weighted jobs of up to 100", header, rows);
 }
 
-async function againstHighs(): Promise<void> {
-  const highs = await loadHighs();
+function againstHighs(): void {
+  const native = compileNative();
   // HiGHS arrives compiled. The best of several calls gives the engine's compiler the same start.
   for (const [size, calls] of [
     [1000, 40],
     [10_000, 5],
   ]) {
+    const list = { jobs: size, longest: 100, seed: SEED };
     const rows = ["uniform", "residue", "uncorrelated", "weak", "strong"].map((family) => {
-      const jobs = generateJobs(family, { jobs: size, longest: 100, seed: SEED });
+      const jobs = generateJobs(family, list);
       const ours = quickest(() => solve(jobs), calls);
-      const theirs = highs(jobs, HIGHS_LIMIT_MS);
-      requireOptimal(ours.value, theirs.value);
+      const firstMs = firstCall(family, list).ms;
+      const theirs = runHighs(jobs, HIGHS_LIMIT_MS);
+      requireOptimal(ours.value, theirs.value ?? native?.(jobs).value);
       const over = theirs.value === undefined ? "over " : "";
-      return [family, formatMs(ours.ms), over + formatMs(theirs.ms), over + formatSpeedUp(ours.ms, theirs.ms), "100×"];
+      const against = (ms: number): string[] => [formatMs(ms), over + formatSpeedUp(ms, theirs.ms)];
+      return [family, over + formatMs(theirs.ms), ...against(ours.ms), "100×", ...against(firstMs)];
     });
     const title = `${formatCount(size)} jobs of up to 100, against HiGHS`;
-    printTable(title, ["family", "auto", "HiGHS", "speed-up", "target"], rows);
+    printTable(title, ["family", "HiGHS", "auto", "speed-up", "target", "auto's first call", "its speed-up"], rows);
   }
 }
 
@@ -73,7 +77,7 @@ function printGaps(title: string, cases: readonly Case[]): void {
   printTable(title, ["family", "jobs", "longest", "machines", "time", "gap", "target"], rows);
 }
 
-const PARTS: Record<string, () => void | Promise<void>> = {
+const PARTS: Record<string, () => void> = {
   sorting: againstSorting,
   native: againstNative,
   highs: againstHighs,
@@ -93,11 +97,12 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       ["uncorrelated", { jobs: 100, longest: 100, machines: 4 }, "none"],
       ["strong", { jobs: 100, longest: 100, machines: 4 }, "none"],
     ]),
+  limits: () => printOverruns(1_000_000, SEED),
 };
 
-export async function run(words: string[]): Promise<void> {
+export function run(words: string[]): void {
   const names = Object.keys(PARTS);
   const unknown = words.find((word) => !names.includes(word));
   if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${names.join(", ")}.`);
-  for (const name of words.length > 0 ? words : names) await PARTS[name]();
+  for (const name of words.length > 0 ? words : names) PARTS[name]();
 }

@@ -1,0 +1,31 @@
+// How far past its time limit `auto` runs on the longest lists, where every pass over the jobs takes a while.
+import type { SolveOptions } from "@tardy/scheduling";
+import { firstCall, type List } from "../../fresh-process.js";
+import { formatCount, formatMs, printTable } from "../../report.js";
+
+const LIMITS_MS = [0, 500, 1000, 2000, 4000];
+
+type Case = readonly [name: string, family: string, list: Partial<List>, options?: SolveOptions];
+
+const CASES: readonly Case[] = [
+  ["time", "uniform", {}],
+  ["weight", "weak", { longest: 1e9 }],
+  ["weight, a tenth required", "strong", { requiredOneIn: 10 }],
+  ["weight, 16 machines", "strong", { machines: 16 }],
+  ["weight, 10,000 machines", "uncorrelated", { machines: 10_000 }],
+  ["time in sevenths, resolution 0.001", "uniform", { divisor: 7 }, { resolution: 0.001 }],
+  ["the same with weights, 16 machines", "weak", { divisor: 7, machines: 16 }, { resolution: 0.001 }],
+];
+
+export function printOverruns(jobs: number, seed: number): void {
+  const rows = CASES.map(([name, family, list, options]) => [
+    name,
+    ...LIMITS_MS.map((timeLimitMs) => {
+      const problem = { ...options, machines: list.machines, timeLimitMs };
+      const { ms, gap } = firstCall(family, { jobs, longest: 1000, seed, ...list }, problem);
+      return `${formatMs(ms)}, ${gap === 0 ? "proven" : gap.toExponential(0)}${ms > timeLimitMs + 1000 ? " LATE" : ""}`;
+    }),
+  ]);
+  const header = ["list", ...LIMITS_MS.map((ms) => `limit ${ms / 1000} s`)];
+  printTable(`${formatCount(jobs)} jobs: the time of a first call, and its gap`, header, rows);
+}
