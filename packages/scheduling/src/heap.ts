@@ -52,21 +52,25 @@ export class MinHeap {
 
   /** Takes out the top item and returns it. The heap must not be empty. O(log n) time. */
   pop(): number {
-    const { keys, items } = this;
-    const top = items[0];
+    const { top } = this;
     const last = --this.count;
-    const key = keys[last];
+    this.replaceTop(this.keys[last], this.items[last]);
+    return top;
+  }
+
+  /** A `pop` and a `push` in one. The heap must not be empty. O(log n) time. */
+  replaceTop(key: number, item: number): void {
+    const { keys, items, count } = this;
     let at = 0;
-    for (let child = 1; child < last; child = 2 * at + 1) {
-      if (child + 1 < last && keys[child + 1] < keys[child]) child++;
+    for (let child = 1; child < count; child = 2 * at + 1) {
+      if (child + 1 < count && keys[child + 1] < keys[child]) child++;
       if (key <= keys[child]) break;
       keys[at] = keys[child];
       items[at] = items[child];
       at = child;
     }
     keys[at] = key;
-    items[at] = items[last];
-    return top;
+    items[at] = item;
   }
 
   clear(): void {

@@ -44,23 +44,34 @@ export const horizon = ({ dues }: Instance): number => dues.at(-1) ?? 0;
 /** The total gain of the plan's on-time jobs. */
 export function gainOf({ gains }: Instance, plan: Plan): number {
   let gain = 0;
-  for (let job = 0; job < plan.length; job++) if (plan[job] !== TARDY) gain += gains[job];
+  // Which jobs are tardy follows no pattern that a processor could predict, so this does not branch.
+  for (let job = 0; job < plan.length; job++) gain += gains[job] * (~plan[job] >>> 31);
   return gain;
+}
+
+/** The same jobs with no due date past their total duration, no machine too many, and no flags that are all 0. */
+export function tighten({ objective, machines, durations, dues, gains, required }: Instance): Instance {
+  const total = sum(durations);
+  const firstLate = dues.findLastIndex((due) => due <= total) + 1;
+  return {
+    objective,
+    machines: Math.max(1, Math.min(machines, durations.length)),
+    durations,
+    dues: firstLate < dues.length ? dues.slice().fill(total, firstLate) : dues,
+    gains,
+    required: required?.includes(1) ? required : undefined,
+  };
 }
 
 /** The instance of just the jobs in `kept`, in that order, in which `dues` must not fall and every job must fit. */
 export function selectJobs(source: Instance, kept: ArrayLike<number>, dues: Float64Array = source.dues): Instance {
   const durations = gather(source.durations, kept);
-  const keptDues = gather(dues, kept);
-  const total = sum(durations);
-  for (let job = kept.length - 1; job >= 0 && keptDues[job] > total; job--) keptDues[job] = total;
-  const required = source.required && gatherFlags(source.required, kept);
-  return {
+  return tighten({
     objective: source.objective,
-    machines: Math.max(1, Math.min(source.machines, kept.length)),
+    machines: source.machines,
     durations,
-    dues: keptDues,
+    dues: gather(dues, kept),
     gains: source.gains === source.durations ? durations : gather(source.gains, kept),
-    required: required?.includes(1) ? required : undefined,
-  };
+    required: source.required && gatherFlags(source.required, kept),
+  });
 }

@@ -94,7 +94,7 @@ function breakTies(keys: Float64Array, { order, words }: Entries): Int32Array {
   return order;
 }
 
-function isAscending(keys: Float64Array): boolean {
+export function isAscending(keys: Float64Array): boolean {
   for (let i = 1; i < keys.length; i++) if (keys[i] < keys[i - 1]) return false;
   return true;
 }

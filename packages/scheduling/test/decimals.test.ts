@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DecimalTotal } from "../src/input/decimal-total.js";
+import { DecimalTotals } from "../src/input/decimal-totals.js";
 import { decimalExcess, EXCESS_ERROR } from "../src/input/excess.js";
 import { Step } from "../src/input/step.js";
 import { forSeeds, pick } from "./support/lists.js";
@@ -56,36 +56,41 @@ test("the excess of a number's decimal is within its stated error", () => {
   expect(decimalExcess(0.1)).toBeCloseTo(-5.551115123125783e-18, 28);
 });
 
-describe("a decimal total", () => {
-  test("rounds and compares as the exact sum does, also where that is a tie", () => {
+describe("decimal totals", () => {
+  test("round and compare as the exact sums do, also at a tie", () => {
     forSeeds(600, (draw) => {
       const kinds = [pick(draw, KINDS), pick(draw, KINDS)].slice(draw(0, 1));
-      const total = new DecimalTotal(12);
-      for (let run = 0; run < 2; run++, total.clear()) {
-        for (let count = 0, exact = 0n; count < 12; count++) {
-          const term = pick(draw, kinds)(draw);
-          total.add(term);
-          exact += printed(term);
-          if (draw(0, 2) > 0) continue;
-          const limit = nudged(nearestTo(exact), pick(draw, [-1, 0, 0, 1]));
-          expect([total.value, total.isAtMost(limit)]).toEqual([nearestTo(exact), exact <= printed(limit)]);
-        }
+      const terms = Float64Array.from({ length: 24 }, () => pick(draw, kinds)(draw));
+      const totals = new DecimalTotals(terms, 2);
+      const exact = [0n, 0n];
+      for (const [place, term] of terms.entries()) {
+        const total = draw(0, 1);
+        totals.add(total, place);
+        exact[total] += printed(term);
+        if (draw(0, 2) > 0) continue;
+        const nearest = nearestTo(exact[total]);
+        const limit = nudged(nearest, pick(draw, [-1, 0, 0, 1]));
+        expect([totals.nearest(total), totals.isAtMost(total, limit)]).toEqual([
+          nearest,
+          exact[total] <= printed(limit),
+        ]);
       }
     });
   });
 
-  test("sees a term that is too small for a pair of doubles", () => {
-    const total = new DecimalTotal(3);
-    for (const term of [2 ** 53, 1]) total.add(term);
-    expect(total.value).toBe(2 ** 53);
-    total.add(1e-40);
-    expect(total.value).toBe(2 ** 53 + 2);
+  test("see a term that is too small for a pair of doubles", () => {
+    const totals = new DecimalTotals(Float64Array.of(2 ** 53, 1, 1e-40), 1);
+    const after = [0, 1, 2].map((place) => {
+      totals.add(0, place);
+      return totals.nearest(0);
+    });
+    expect(after).toEqual([2 ** 53, 2 ** 53, 2 ** 53 + 2]);
   });
 
-  test("does not drift over many terms", () => {
-    const total = new DecimalTotal(100_000);
-    for (let count = 0; count < 100_000; count++) total.add(0.1);
-    expect([total.value, total.isAtMost(10_000), total.isAtMost(-1)]).toEqual([10_000, true, false]);
+  test("do not drift over many terms", () => {
+    const totals = new DecimalTotals(new Float64Array(100_000).fill(0.1), 1);
+    for (let place = 0; place < 100_000; place++) totals.add(0, place);
+    expect([totals.nearest(0), totals.isAtMost(0, 10_000), totals.isAtMost(0, -1)]).toEqual([10_000, true, false]);
   });
 });
 

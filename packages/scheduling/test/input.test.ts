@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { algorithms, algorithmsFor, InputError, solve } from "../src/index.js";
+import { readColumns } from "../src/input/columns.js";
 import { forSeeds, shortList } from "./support/lists.js";
 
 const good = { duration: 1, due: 2 };
@@ -102,4 +103,25 @@ test("algorithmsFor lists exactly the algorithms that take the problem", () => {
     };
     expect(algorithmsFor(jobs, options)).toEqual(algorithms.filter(takes));
   }
+});
+
+test("reads a long list the same when reading is slow", () => {
+  class Order {
+    constructor(index) {
+      Object.assign(this, { id: index, due: index, weight: index % 5, required: index % 1000 === 999 });
+    }
+    get duration() {
+      return this.id % 7;
+    }
+  }
+  const jobs = Array.from({ length: 60_000 }, (_, index) => new Order(index));
+  const [quick, slow] = [0, 1000].map((pace) => {
+    let readings = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => pace * readings++);
+    const columns = readColumns(jobs, undefined);
+    clock.mockRestore();
+    return JSON.stringify(columns);
+  });
+  expect(slow === quick).toBe(true);
+  expect(JSON.parse(slow).durations[59_999]).toBe(2);
 });

@@ -76,8 +76,9 @@ describe("with no time for the greedy plan", () => {
 
 test.each([
   ["a short list runs to its limit", 1000, 1, 10_000],
-  ["a long list keeps time for its result", 1e6, 400, 9100],
-  ["a slow machine keeps more", 1e6, 450, 8900],
+  ["a long list keeps time for its result", 1e6, 400, 9500],
+  ["a slow machine keeps more", 1e6, 600, 8900],
+  ["a list that was quick to set up still keeps some", 1e6, 50, 9700],
   ["a pause in the set-up of a short list costs nothing later", 1000, 3000, 10_000],
 ])("%s", (_, jobs, setUpMs, lastMs) => {
   const times = [0, setUpMs, lastMs, lastMs + 1];

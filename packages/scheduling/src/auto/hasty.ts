@@ -57,8 +57,8 @@ function planAt(instance: Instance, price: number): Plan | undefined {
     if (!required?.[job] && (!isWorthIt || (allowed && work + durations[job] > allowed[job]))) continue;
     const end = loads.topKey + durations[job];
     if (end <= dues[job]) {
-      plan[job] = loads.pop();
-      loads.push(end, plan[job]);
+      plan[job] = loads.top;
+      loads.replaceTop(end, plan[job]);
       work += durations[job];
     } else if (required?.[job]) return undefined;
   }

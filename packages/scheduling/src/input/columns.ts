@@ -35,44 +35,79 @@ function badField(jobs: readonly Job[], index: number, field: keyof Job, wanted:
 }
 
 /**
- * Checks every job and copies its fields out. This is the only place where jobs are validated, and a search never
- * goes back to them: reading a field of objects that were made by spreading takes up to ten times as long as usual.
- *
- * @throws InputError that names the job, the field and the value.
+ * In Node 20, every object that was made as `{ ...job, weight }` has a shape of its own, and a million such jobs take
+ * 1.2 s to read by name. Through `Reflect.get` any million take 0.12 s, but ordinary ones take 0.01 s by name. So once
+ * a few runs of jobs have been slow, the rest are copied. That changes nothing but the time.
  */
-export function readColumns(jobs: readonly Job[], chosen: Objective | undefined): Columns {
-  if (!Array.isArray(jobs)) throw new InputError(`The jobs must be an array, not ${showValue(jobs)}.`, "jobs");
-  const objective = chosen ?? (jobs.some((job) => job?.weight !== undefined) ? "weight" : "time");
-  const durations = new Float64Array(jobs.length);
-  const dues = new Float64Array(jobs.length);
-  const penalties = objective === "time" ? durations : new Float64Array(jobs.length).fill(1);
-  let ids: Job["id"][] | undefined;
-  let requiredFlags: Uint8Array | undefined;
-  for (let index = 0; index < jobs.length; index++) {
+const RUN = { jobs: 2 ** 14, slowMs: 8, inARow: 3 };
+
+const copyOf = (job: Job): Job => ({
+  id: Reflect.get(job, "id"),
+  duration: Reflect.get(job, "duration"),
+  due: Reflect.get(job, "due"),
+  weight: Reflect.get(job, "weight"),
+  required: Reflect.get(job, "required"),
+});
+
+/** The columns so far. Those that a list may do without start with the first job that needs them. */
+interface Fields {
+  readonly durations: Float64Array;
+  readonly dues: Float64Array;
+  weights?: Float64Array;
+  ids?: Job["id"][];
+  required?: Uint8Array;
+  firstWithoutWeight?: number;
+}
+
+function readRun(jobs: readonly Job[], from: number, copying: boolean, fields: Fields): void {
+  const end = Math.min(jobs.length, from + RUN.jobs);
+  for (let index = from; index < end; index++) {
     const job: Job = jobs[index];
     if (typeof job !== "object" || job === null) {
       const reference = { index, id: undefined };
       throw new InputError(`The job at index ${index} must be an object, not ${showValue(job)}.`, "jobs", reference);
     }
-    const { id, duration, due, weight, required } = job;
+    const { id, duration, due, weight, required } = copying ? copyOf(job) : job;
     if (!isAmount(duration)) throw badField(jobs, index, "duration", AMOUNT);
     if (!Number.isFinite(due)) throw badField(jobs, index, "due", "a finite number");
-    durations[index] = duration;
-    dues[index] = due;
-    if (weight !== undefined || objective === "weight") {
-      if (!isAmount(weight)) throw badField(jobs, index, "weight", AMOUNT);
-      if (objective === "weight") penalties[index] = weight;
-    }
+    fields.durations[index] = duration;
+    fields.dues[index] = due;
+    if (weight === undefined) fields.firstWithoutWeight ??= index;
+    else if (isAmount(weight)) {
+      fields.weights ??= new Float64Array(jobs.length);
+      fields.weights[index] = weight;
+    } else throw badField(jobs, index, "weight", AMOUNT);
     if (id !== undefined) {
-      ids ??= new Array<Job["id"]>(jobs.length);
-      ids[index] = id;
+      fields.ids ??= new Array<Job["id"]>(jobs.length);
+      fields.ids[index] = id;
     }
     if (required === true) {
-      requiredFlags ??= new Uint8Array(jobs.length);
-      requiredFlags[index] = 1;
-    } else if (required !== undefined && required !== false) {
-      throw badField(jobs, index, "required", "true or false");
-    }
+      fields.required ??= new Uint8Array(jobs.length);
+      fields.required[index] = 1;
+    } else if (required !== undefined && required !== false) throw badField(jobs, index, "required", "true or false");
   }
-  return { ids, objective, durations, dues, penalties, required: requiredFlags };
+}
+
+/**
+ * Checks every job and copies its fields out. This is the only place where jobs are validated.
+ *
+ * @throws InputError that names the job, the field and the value.
+ */
+export function readColumns(jobs: readonly Job[], chosen: Objective | undefined): Columns {
+  if (!Array.isArray(jobs)) throw new InputError(`The jobs must be an array, not ${showValue(jobs)}.`, "jobs");
+  const fields: Fields = { durations: new Float64Array(jobs.length), dues: new Float64Array(jobs.length) };
+  for (let from = 0, slowRuns = 0; from < jobs.length; from += RUN.jobs) {
+    const start = Date.now();
+    const copying = slowRuns === RUN.inARow;
+    readRun(jobs, from, copying, fields);
+    if (!copying) slowRuns = Date.now() - start > RUN.slowMs ? slowRuns + 1 : 0;
+  }
+  const { ids, durations, dues, weights, required, firstWithoutWeight } = fields;
+  const objective = chosen ?? (weights ? "weight" : "time");
+  if (objective === "weight" && firstWithoutWeight !== undefined) {
+    throw badField(jobs, firstWithoutWeight, "weight", AMOUNT);
+  }
+  const costs = objective === "weight" ? weights : undefined;
+  const penalties = objective === "time" ? durations : (costs ?? new Float64Array(jobs.length).fill(1));
+  return { ids, objective, durations, dues, penalties, required };
 }

@@ -3,7 +3,7 @@ import { sum } from "../instance.js";
 import { ascendingOrder, gather, gatherFlags } from "../sorting.js";
 import type { Columns } from "./columns.js";
 import { fromUnits } from "./decimal.js";
-import { DecimalTotal } from "./decimal-total.js";
+import { DecimalTotals } from "./decimal-totals.js";
 import { Step } from "./step.js";
 import { scaleColumn } from "./whole-numbers.js";
 
@@ -23,17 +23,17 @@ function dueDateOrder(dues: Float64Array): Int32Array {
 function allFitBy(durations: Float64Array): (due: number) => boolean {
   const rough = sum(durations);
   const margin = durations.length * (rough * 2 ** -50 + Number.MIN_VALUE);
-  let known: DecimalTotal | undefined;
-  const total = (): DecimalTotal => {
+  let known: DecimalTotals | undefined;
+  const total = (): DecimalTotals => {
     if (known) return known;
-    known = new DecimalTotal(durations.length);
-    for (const duration of durations) known.add(duration);
+    known = new DecimalTotals(durations, 1);
+    for (let job = 0; job < durations.length; job++) known.add(0, job);
     return known;
   };
-  if (rough + margin === Infinity && total().value === Infinity) {
+  if (rough + margin === Infinity && total().nearest(0) === Infinity) {
     throw new InputError("The durations add up to more than the largest number. Use a coarser unit.", "duration");
   }
-  return (due) => (Math.abs(due - rough) > margin ? due > rough : total().isAtMost(due));
+  return (due) => (Math.abs(due - rough) > margin ? due > rough : total().isAtMost(0, due));
 }
 
 /** The jobs in the order of their own due dates, and the way to and from whole steps of a resolution. */

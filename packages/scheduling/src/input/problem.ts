@@ -1,6 +1,6 @@
 import { InfeasibleError } from "../errors.js";
-import { type Instance, selectJobs } from "../instance.js";
-import { ascendingOrder, gather } from "../sorting.js";
+import { type Instance, selectJobs, tighten } from "../instance.js";
+import { ascendingOrder, gather, isAscending } from "../sorting.js";
 import { type Columns, referTo } from "./columns.js";
 
 /** An instance, and the way back from it to the caller's jobs. */
@@ -35,9 +35,11 @@ export function toProblem(columns: Columns, machines: number): Problem {
     else candidates[count++] = index;
   }
   const isAll = count === dues.length;
+  const all: Instance = { objective, machines, durations, dues, gains: penalties, required };
+  if (isAll && isAscending(dues)) return { columns, instance: tighten(all), indices: candidates, instant, sunkCost };
   const indices = ascendingOrder(isAll ? dues : gather(dues, candidates.subarray(0, count)));
   if (!isAll) for (let job = 0; job < count; job++) indices[job] = candidates[indices[job]];
-  const instance = selectJobs({ objective, machines, durations, dues, gains: penalties, required }, indices);
+  const instance = selectJobs(all, indices);
   return { columns, instance, indices, instant, sunkCost };
 }
 

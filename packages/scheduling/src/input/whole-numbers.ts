@@ -37,10 +37,9 @@ export function scaleColumn(columns: Columns, field: Field): { units: Float64Arr
   const values = columnOf(columns, field);
   const places = decimalPlaces(values);
   const limit = places === 0 ? Number.MAX_SAFE_INTEGER : EXACT_DIGITS_LIMIT;
-  const units = places === 0 ? values : new Float64Array(values.length);
+  const units = inUnits(values, places);
   let total = 0;
   for (let index = 0; index < values.length; index++) {
-    if (places > 0) units[index] = toUnits(values[index], places);
     total += units[index];
     if (total > limit) {
       const culprit = places === 0 ? index : values.findIndex((value) => decimalPlaces([value]) === places);
@@ -50,16 +49,26 @@ export function scaleColumn(columns: Columns, field: Field): { units: Float64Arr
   return { units, places };
 }
 
+/** `values` rounded down to whole units of 10^-places. Where that changes none, they are not copied. */
+function inUnits(values: Float64Array, places: number): Float64Array {
+  let units = values;
+  for (let index = 0; index < values.length; index++) {
+    const whole = toUnits(values[index], places);
+    if (whole === values[index]) continue;
+    if (units === values) units = values.slice();
+    units[index] = whole;
+  }
+  return units;
+}
+
 /** The same problem in whole numbers. Due dates are rounded down to the durations' step, which changes no plan. */
 export function toWholeNumbers(columns: Columns): WholeColumns {
   const time = scaleColumn(columns, "duration");
   const cost = columns.objective === "time" ? time : scaleColumn(columns, "weight");
-  const dues = new Float64Array(columns.dues.length);
-  for (let index = 0; index < dues.length; index++) dues[index] = toUnits(columns.dues[index], time.places);
   return {
     ...columns,
     durations: time.units,
-    dues,
+    dues: inUnits(columns.dues, time.places),
     penalties: cost.units,
     timePlaces: time.places,
     costPlaces: cost.places,

@@ -1,10 +1,19 @@
 import type { Ids } from "../input/columns.js";
-import { DecimalTotal } from "../input/decimal-total.js";
+import { DecimalTotals } from "../input/decimal-totals.js";
 import type { Grid } from "../input/grid.js";
 import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
 import type { ScheduledJob } from "../types.js";
-import { firstSlots } from "./schedule.js";
+import { firstSlots, type Schedule } from "./schedule.js";
+
+/** The plan for all `size` jobs of the columns that the problem was made of. */
+function widen({ indices, instant }: Problem, plan: Plan, size: number): Plan {
+  if (plan.length === size) return plan;
+  const wide = new Int32Array(size).fill(TARDY);
+  for (const job of instant) wide[job] = 0;
+  for (let job = 0; job < plan.length; job++) wide[indices[job]] = plan[job];
+  return wide;
+}
 
 /** A plan of the rounded jobs, with every job run for its own duration. Each operation takes O(n) time. */
 export class GridPlan {
@@ -13,67 +22,52 @@ export class GridPlan {
   /** For all the jobs of the grid, and in its order. */
   private readonly plan: Plan;
 
-  /** @param problem It is made of the grid's rounded jobs. */
-  constructor(grid: Grid, { instance, indices, instant }: Problem, plan: Plan) {
+  /** @param problem It is made of the grid's rounded jobs, and so keeps their order. */
+  constructor(grid: Grid, problem: Problem, plan: Plan) {
     this.grid = grid;
-    this.machines = instance.machines;
-    this.plan = spread(plan, indices, grid.durations.length);
-    for (const job of instant) this.plan[job] = 0;
+    this.machines = problem.instance.machines;
+    this.plan = widen(problem, plan, grid.durations.length);
   }
 
   /** The total duration of the tardy jobs. */
   tardyTime(): number {
     const { plan, grid } = this;
-    const total = new DecimalTotal(plan.length);
-    for (let job = 0; job < plan.length; job++) if (plan[job] === TARDY) total.add(grid.durations[job]);
-    return total.value;
+    const total = new DecimalTotals(grid.durations, 1);
+    for (let job = 0; job < plan.length; job++) if (plan[job] === TARDY) total.add(0, job);
+    return total.nearest(0);
   }
 
   /** Whether every job that has a machine ends by its due date. */
   fits(): boolean {
     const { plan, grid } = this;
-    const lineUp = this.lineUp();
-    const load = new DecimalTotal(lineUp.length);
-    return lineUp.every((job, slot) => {
-      if (slot > 0 && plan[job] !== plan[lineUp[slot - 1]]) load.clear();
-      load.add(grid.durations[job]);
-      return load.isAtMost(grid.dues[job]);
-    });
+    const loads = new DecimalTotals(grid.durations, this.machines);
+    for (let job = 0; job < plan.length; job++) {
+      if (plan[job] === TARDY) continue;
+      loads.add(plan[job], job);
+      if (!loads.isAtMost(plan[job], grid.dues[job])) return false;
+    }
+    return true;
   }
 
   /** The on-time jobs with their times. The plan is checked on the way. */
-  layOut(ids: Ids): ScheduledJob[] {
-    const { plan, grid } = this;
-    const lineUp = this.lineUp();
-    const load = new DecimalTotal(lineUp.length);
-    const onTime = new Array<ScheduledJob>(lineUp.length);
-    for (let slot = 0, machine = 0, end = 0; slot < lineUp.length; slot++) {
-      const job = lineUp[slot];
-      const index = grid.indices[job];
-      const start = plan[job] === machine ? end : 0;
-      if (plan[job] !== machine) load.clear();
-      machine = plan[job];
-      load.add(grid.durations[job]);
-      end = load.value;
-      if (!(end <= grid.dues[job]))
-        throw new Error(`The plan fails the job at index ${index}. This is a bug in Tardy.`);
-      onTime[slot] = { index, id: ids?.[index], machine, start, end };
-    }
-    return onTime;
-  }
-
-  /** The on-time jobs, machine by machine. */
-  private lineUp(): Int32Array {
+  layOut(ids: Ids): Schedule {
     const { plan, machines } = this;
+    const { indices, durations, dues } = this.grid;
+    const loads = new DecimalTotals(durations, machines);
     const slots = firstSlots(plan, machines, 0);
-    const lineUp = new Int32Array(slots[machines]);
-    for (let job = 0; job < plan.length; job++) if (plan[job] !== TARDY) lineUp[slots[plan[job]]++] = job;
-    return lineUp;
+    const onTime = new Array<ScheduledJob>(slots[machines]);
+    const placed = new Uint8Array(plan.length);
+    for (let job = 0; job < plan.length; job++) {
+      const machine = plan[job];
+      if (machine === TARDY) continue;
+      const index = indices[job];
+      const start = loads.nearest(machine);
+      loads.add(machine, job);
+      const end = loads.nearest(machine);
+      if (!(end <= dues[job])) throw new Error(`The plan fails the job at index ${index}. This is a bug in Tardy.`);
+      placed[index] = 1;
+      onTime[slots[machine]++] = { index, id: ids?.[index], machine, start, end };
+    }
+    return { onTime, placed };
   }
-}
-
-function spread(plan: Plan, indices: Int32Array, size: number): Plan {
-  const wide = new Int32Array(size).fill(TARDY);
-  for (let job = 0; job < plan.length; job++) wide[indices[job]] = plan[job];
-  return wide;
 }

@@ -1,16 +1,16 @@
 import type { Columns } from "../input/columns.js";
 import type { Budget } from "../search/budget.js";
 import type { Outcome } from "../search/search.js";
-import type { Progress, Result, ScheduledJob } from "../types.js";
-import { tardyJobs } from "./schedule.js";
+import type { Progress, Result } from "../types.js";
+import { type Schedule, tardyJobs } from "./schedule.js";
 
 /** Where a search stands, in the caller's numbers. The schedule is built only when it is asked for. */
 export interface Standing extends Omit<Outcome, "plan"> {
-  readonly schedule: (() => ScheduledJob[]) | undefined;
+  readonly schedule: (() => Schedule) | undefined;
 }
 
 export interface FinalStanding extends Standing {
-  readonly schedule: () => ScheduledJob[];
+  readonly schedule: () => Schedule;
 }
 
 /** What every result of one call of `solve` shares. */
@@ -22,8 +22,9 @@ export interface Call {
 
 export function toResult({ columns, machines, budget }: Call, standing: FinalStanding): Result {
   const { cost, lowerBound, algorithm, counts } = standing;
-  const onTime = standing.schedule();
-  const tardy = tardyJobs(columns, onTime);
+  const schedule = standing.schedule();
+  const { onTime } = schedule;
+  const tardy = tardyJobs(schedule, columns.ids);
   const status = cost === lowerBound ? "optimal" : "feasible";
   const stats = { timeMs: budget.elapsedMs, ...counts };
   return { status, objective: columns.objective, machines, cost, lowerBound, onTime, tardy, algorithm, stats };

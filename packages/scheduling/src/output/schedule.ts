@@ -1,8 +1,14 @@
-import type { Columns } from "../input/columns.js";
+import type { Ids } from "../input/columns.js";
 import { fromUnits } from "../input/decimal.js";
 import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
 import type { JobReference, ScheduledJob } from "../types.js";
+
+export interface Schedule {
+  readonly onTime: ScheduledJob[];
+  /** For each job of the input, 1 if it is in `onTime`. */
+  readonly placed: Uint8Array;
+}
 
 /** The same number. V8 stores one that went through `| 0` in the object itself, which saves two allocations a job. */
 const unboxed = (time: number): number => ((time | 0) === time ? time | 0 : time);
@@ -22,16 +28,14 @@ export function firstSlots(plan: Plan, machines: number, offset: number): Int32A
  *
  * O(n) time.
  */
-export function layOut(
-  { columns, instance, indices, instant }: Problem,
-  plan: Plan,
-  timePlaces: number,
-): ScheduledJob[] {
+export function layOut({ columns, instance, indices, instant }: Problem, plan: Plan, timePlaces: number): Schedule {
   const { machines, durations, dues, required } = instance;
   const slots = firstSlots(plan, machines, instant.length);
   const { ids } = columns;
   const onTime = new Array<ScheduledJob>(slots[machines]);
+  const placed = new Uint8Array(columns.durations.length);
   for (const [slot, index] of instant.entries()) {
+    placed[index] = 1;
     onTime[slot] = { index, id: ids?.[index], machine: 0, start: 0, end: 0 };
   }
   const loads = new Float64Array(machines);
@@ -43,6 +47,7 @@ export function layOut(
     const end = start + durations[job];
     if (!(end <= dues[job])) throw new Error(`The plan fails the job at index ${index}. This is a bug in Tardy.`);
     loads[machine] = end;
+    placed[index] = 1;
     onTime[slots[machine]++] = {
       index,
       id: ids?.[index],
@@ -51,15 +56,13 @@ export function layOut(
       end: unboxed(fromUnits(end, timePlaces)),
     };
   }
-  return onTime;
+  return { onTime, placed };
 }
 
 /** The jobs that are not in `onTime`, in the order of the input. */
-export function tardyJobs({ ids, durations }: Columns, onTime: readonly JobReference[]): JobReference[] {
-  const placed = new Uint8Array(durations.length);
-  for (let slot = 0; slot < onTime.length; slot++) placed[onTime[slot].index] = 1;
-  const tardy = new Array<JobReference>(durations.length - onTime.length);
-  for (let index = 0, slot = 0; index < durations.length; index++)
+export function tardyJobs({ onTime, placed }: Schedule, ids: Ids): JobReference[] {
+  const tardy = new Array<JobReference>(placed.length - onTime.length);
+  for (let index = 0, slot = 0; index < placed.length; index++)
     if (!placed[index]) tardy[slot++] = { index, id: ids?.[index] };
   return tardy;
 }

@@ -6,9 +6,9 @@ const REPORT_EVERY_MS = 200;
 /** A call may end up to a second after its time limit. This much of that second is planned on. */
 const GRACE_MS = 700;
 /** The longest stage that never reads the clock, and then the result, take this many times as long as the set-up. */
-const FINISH_PER_SET_UP = 4;
-/** A set-up that was slower than this has more likely met a pause, or jobs that are slow to read, than a slow machine. */
-const MOST_FINISH_MS_PER_JOB = 0.002;
+const FINISH_PER_SET_UP = 3;
+/** Outside this range the set-up says more of the list than of the machine: it was in order, say, or slow to read. */
+const FINISH_MS_PER_JOB = { least: 0.001, most: 0.002 };
 const MIB = 2 ** 20;
 
 /** Unwinds to the `attempt` whose steps ran out. */
@@ -61,7 +61,8 @@ export class Budget {
    * this machine, and so how early the search of a long list must end for its result to be on time.
    */
   keepTimeToFinish(jobs: number): void {
-    this.keptMs = Math.min(FINISH_PER_SET_UP * this.elapsedMs, MOST_FINISH_MS_PER_JOB * jobs);
+    const { least, most } = FINISH_MS_PER_JOB;
+    this.keptMs = Math.max(least * jobs, Math.min(most * jobs, FINISH_PER_SET_UP * this.elapsedMs));
   }
 
   /** Whether it is too late to start a stage that cannot be cut short. A short list has time for one after the limit. */

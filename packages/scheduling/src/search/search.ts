@@ -43,7 +43,7 @@ export function search(problem: Problem, { algorithm, gap, budget, onReport }: S
   // To an algorithm a job of no weight is all one, but nobody wants it late if there is room for it.
   const hasWeightless = instance.gains.includes(0);
   const priced = (found: Plan): { plan: Plan; cost: number } => {
-    const plan = hasWeightless ? fillGaps(instance, found.slice()) : found;
+    const plan = hasWeightless && !budget.isShortOfTime ? fillGaps(instance, found.slice()) : found;
     return { plan, cost: worstCost - gainOf(instance, plan) };
   };
   const standing = (): Outcome => ({

@@ -41,7 +41,7 @@ function tabulate(open: OpenJobs): ReachableTotals {
     schedule(total) {
       const bit = bitOf(total);
       if (bit === undefined) throw new InputError(`No on-time jobs last ${showValue(total)} in all.`, "total");
-      return layOut(open.problem, lift(planFor(bit)), timePlaces);
+      return layOut(open.problem, lift(planFor(bit)), timePlaces).onTime;
     },
   };
 }
