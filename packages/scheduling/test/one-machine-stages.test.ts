@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { inCoarsestUnits } from "../src/auto/divisors.js";
 import { countBound } from "../src/auto/one-machine/count-bound.js";
 import { densestFirst } from "../src/auto/one-machine/density.js";
+import { Endings } from "../src/auto/one-machine/endings.js";
 import { firstPlanOnOneMachine } from "../src/auto/one-machine/index.js";
 import { NeighbourhoodSearch } from "../src/auto/one-machine/neighbourhood.js";
 import { Prices } from "../src/auto/one-machine/prices.js";
@@ -24,6 +25,15 @@ const instanceOf = (jobs, objective) => toProblem(readColumns(jobs, objective), 
 
 function drawInstance(draw, size, objective = pick(draw, ["time", "weight", "weight"])) {
   return instanceOf(longList(draw, { size, longest: pick(draw, [6, 30]) }), objective);
+}
+
+function drawCorrelated(draw, size) {
+  const jobs = longList(draw, { size, longest: 30 });
+  const bonus = pick(draw, [-4, 6]);
+  return instanceOf(
+    jobs.map((job) => ({ ...job, duration: job.duration + 4, weight: job.duration + 4 + bonus })),
+    "weight",
+  );
 }
 
 function mostGain({ durations, dues, gains }) {
@@ -116,12 +126,7 @@ test("the frontier proves the optimum, and its bound is true at every pause", ()
 test("the count bound is true, and beats the relaxation where weights follow durations", () => {
   let tighter = 0;
   forSeeds(150, (draw) => {
-    const jobs = longList(draw, { size: 40, longest: 30 });
-    const bonus = pick(draw, [-4, 6]);
-    const instance = instanceOf(
-      jobs.map((job) => ({ ...job, duration: job.duration + 4, weight: job.duration + 4 + bonus })),
-      "weight",
-    );
+    const instance = drawCorrelated(draw, 40);
     const most = mostGain(instance);
     const bound = countBound(instance, Math.max(0, most - draw(0, 3)), unlimited());
     expect(bound).toBeGreaterThanOrEqual(most);
@@ -130,13 +135,34 @@ test("the count bound is true, and beats the relaxation where weights follow dur
   expect(tighter).toBeGreaterThan(30);
 });
 
+test("branching on the last jobs keeps the bound true and the plan real, and beats the count bound", () => {
+  let [tighter, improved] = [0, 0];
+  forSeeds(150, (draw) => {
+    const instance = drawCorrelated(draw, pick(draw, [6, 40]));
+    const most = mostGain(instance);
+    const best = new Incumbent(instance);
+    firstPlanOnOneMachine(best);
+    best.prove(countBound(instance, best.gain, unlimited()), "count-bound");
+    const { gain, bound } = best;
+    const endings = new Endings(best, unlimited());
+    for (let pause = 0; pause < 5; pause++) endings.advance(200_000);
+    expect(best.bound).toBeGreaterThanOrEqual(most);
+    expect(fits(instance, best.plan)).toBe(true);
+    tighter += Number(best.bound < bound);
+    improved += Number(best.gain > gain);
+  });
+  expect(tighter).toBeGreaterThan(10);
+  expect(improved).toBeGreaterThan(10);
+});
+
 test("the neighbourhood search improves plans, keeps them real, and leaves the bound alone", () => {
   let improved = 0;
   forSeeds(40, (draw) => {
     const best = new Incumbent(drawInstance(draw, 150));
     const relaxation = firstPlanOnOneMachine(best);
     const { gain } = best;
-    new NeighbourhoodSearch(best, unlimited()).advance(Prices.of(best.instance, relaxation), 1e6);
+    const prices = Prices.of(best.instance, relaxation);
+    new NeighbourhoodSearch(best, prices, unlimited()).advance(prices, 1e6);
     expect([fits(best.instance, best.plan), best.bound]).toEqual([true, relaxation.bound]);
     improved += Number(best.gain > gain);
   });

@@ -6,6 +6,8 @@ import { greatest, type Instance, sum, TARDY } from "../../instance.js";
 import type { Budget } from "../../search/budget.js";
 import { relax } from "./relaxation.js";
 
+export const COUNT_BOUND = "count-bound";
+
 const MOST_TRIALS = 40;
 const STEPS_PER_JOB = 120;
 

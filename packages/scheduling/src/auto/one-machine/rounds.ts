@@ -1,7 +1,8 @@
 import { LimitError } from "../../errors.js";
 import type { Budget } from "../../search/budget.js";
 import type { Incumbent } from "../../search/incumbent.js";
-import { countBound } from "./count-bound.js";
+import { COUNT_BOUND, countBound } from "./count-bound.js";
+import { Endings } from "./endings.js";
 import { NeighbourhoodSearch } from "./neighbourhood.js";
 import { Prices } from "./prices.js";
 import { Proof } from "./proof.js";
@@ -36,6 +37,8 @@ export class Rounds {
   private prices: Prices;
   /** Nothing once it has run out of memory. */
   private proof: Proof | undefined;
+  /** Only where the number of jobs that fit has tightened the bound. */
+  private endings: Endings | undefined;
 
   constructor(best: Incumbent, relaxation: Relaxation, budget: Budget) {
     this.best = best;
@@ -43,7 +46,7 @@ export class Rounds {
     this.budget = budget;
     this.plainPrices = Prices.of(best.instance, relaxation);
     this.prices = this.plainPrices;
-    this.neighbourhoods = new NeighbourhoodSearch(best, budget);
+    this.neighbourhoods = new NeighbourhoodSearch(best, this.plainPrices, budget);
     this.proof = new Proof(best, this.prices, budget, "frontier");
   }
 
@@ -57,6 +60,7 @@ export class Rounds {
       if (isWeighted) this.try(() => this.priceTail(steps / 2));
       this.try(() => this.neighbourhoods.advance(this.prices, steps / 2));
       if (!this.try(() => this.proof?.advance(steps))) this.proof = undefined;
+      this.try(() => this.endings?.advance(steps / 2));
       if (isWeighted && round === 0) this.try(() => this.boundByCount());
       this.try(() => this.runTables(steps));
       idle = this.proof || best.gain > gain ? 0 : idle + 1;
@@ -86,7 +90,10 @@ export class Rounds {
   }
 
   private boundByCount(): void {
-    this.best.prove(countBound(this.best.instance, this.best.gain, this.budget), "count-bound");
+    const { best, budget } = this;
+    const bound = countBound(best.instance, best.gain, budget);
+    best.prove(bound, COUNT_BOUND);
+    if (bound < this.relaxation.bound) this.endings = new Endings(best, budget);
   }
 
   /** Runs the table for the lowest target that the steps allow. It finds a plan that good, or lowers the bound. */
