@@ -1,4 +1,4 @@
-// `auto` against what a user would otherwise run. Words pick parts: sorting, native, highs, large, machines, limits.
+// `auto` against what a user would otherwise run. Words pick some of the `PARTS`.
 import { type GenerateOptions, generateJobs, solve } from "@tardy/scheduling";
 import { requireOptimal } from "../../agree.js";
 import { firstCall } from "../../fresh-process.js";
@@ -7,6 +7,7 @@ import { runHighs } from "../../peers/highs.js";
 import { compileNative } from "../../peers/native.js";
 import { formatCount, formatMs, formatSpeedUp, printTable } from "../../report.js";
 import { printOverruns } from "./limits.js";
+import { printSpread } from "./seeds.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const HIGHS_LIMIT_MS = 120_000;
@@ -90,6 +91,7 @@ const PARTS: Record<string, () => void> = {
       ["uniform", { jobs: 40, longest: 1e12 }, "proven"],
       ["uniform", { jobs: 70, longest: 1e13 }, "none"],
     ]),
+  seeds: () => printSpread(SEED, TIME_LIMIT_MS),
   machines: () =>
     printGaps("Several machines, within 10 s", [
       ["uniform", { jobs: 10_000, longest: 1000, machines: 16 }, "1e-5"],
