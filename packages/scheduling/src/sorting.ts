@@ -76,11 +76,12 @@ function sortByInsertion(keys: Float64Array, order: Int32Array, from: number, to
   }
 }
 
-/** The places in `order`, with the low or the high half of each one's key. */
+/** The places in `order`, with the low or the high half of each one's key. The sign is left out, for the sake of -0. */
 function withHalves(keys: Float64Array, order: Int32Array, half: number): Entries {
   const bits = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
   const words = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) words[i] = bits[2 * order[i] + half];
+  const mask = half === LOW_WORD ? -1 : 0x7fffffff;
+  for (let i = 0; i < order.length; i++) words[i] = bits[2 * order[i] + half] & mask;
   return { order, words };
 }
 
@@ -105,7 +106,7 @@ function fitWords(keys: Float64Array): boolean {
 }
 
 /**
- * The places of `keys` in ascending order of key; equal keys stay in order. Keys are zero or more, and never -0.
+ * The places of `keys` in ascending order of key; equal keys stay in order. Keys are zero or more.
  *
  * O(n) time, by radix sort: the bits of such doubles are in the order of their values.
  */

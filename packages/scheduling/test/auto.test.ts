@@ -14,6 +14,21 @@ describe("auto on one machine", () => {
     });
   });
 
+  test.each(["weight", "duration", "due"])("takes a %s of -0 for 0", (field) => {
+    for (let size = 60; size <= 200; size += 20) {
+      const [plain, negative] = [0, -0].map((zero) => {
+        const jobs = Array.from({ length: size }, (_, i) => ({
+          duration: 1 + (i % 7),
+          due: 30 + i,
+          weight: 1 + (i % 10),
+        }));
+        const { stats, ...result } = solve(jobs.map((job, i) => (i % 5 === 0 ? { ...job, [field]: zero } : job)));
+        return result;
+      });
+      expect(negative).toEqual(plain);
+    }
+  });
+
   test("agrees with a plain table on long lists", () => {
     forSeeds(60, (draw) => {
       const [size, longest] = pick(draw, [

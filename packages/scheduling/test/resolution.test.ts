@@ -38,6 +38,15 @@ test("keeps a plan that fits the original numbers though not the rounded ones", 
   expect(solve(jobs, { resolution: 0.01 })).toMatchObject({ status: "optimal", cost: 5 });
 });
 
+test("claims no proof where the cost is too large to show its distance from the bound", () => {
+  const jobs = [
+    { duration: 1e17, due: 0 },
+    { duration: 5, due: 5 },
+    { duration: 3, due: 5 },
+  ];
+  expect(solve(jobs, { resolution: 1000 })).toMatchObject({ status: "feasible", cost: 1e17, lowerBound: 1e17 - 16 });
+});
+
 test("says so when the step is too coarse to tell whether the required jobs fit", () => {
   const run = () => solve(thirds(4, { due: 1, required: true }), { resolution: 0.25 });
   expect(run).toThrow(LimitError);

@@ -8,6 +8,7 @@ test.each([
   ["large whole numbers", (draw) => 2 ** 32 - 5 + draw(0, 10)],
   ["ratios", (draw) => draw(0, 100) / draw(1, 100)],
   ["keys that differ only in their low halves", (draw) => draw(1, 3) + draw(0, 2 ** 32 - 1) * 2 ** -52],
+  ["both zeros", (draw) => pick(draw, [0, -0, 0.5, 3])],
   ["keys of every size", (draw) => pick(draw, [0, Infinity, draw(1, 9) * 2 ** draw(-1074, 1000)])],
 ])("sorts %s stably", (_, key) => {
   forSeeds(30, (draw) => {

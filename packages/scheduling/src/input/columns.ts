@@ -70,12 +70,13 @@ function readRun(jobs: readonly Job[], from: number, copying: boolean, fields: F
     const { id, duration, due, weight, required } = copying ? copyOf(job) : job;
     if (!isAmount(duration)) throw badField(jobs, index, "duration", AMOUNT);
     if (!Number.isFinite(due)) throw badField(jobs, index, "due", "a finite number");
-    fields.durations[index] = duration;
-    fields.dues[index] = due;
+    // Adding 0 turns -0 into 0, which no later stage then has to tell apart.
+    fields.durations[index] = duration + 0;
+    fields.dues[index] = due + 0;
     if (weight === undefined) fields.firstWithoutWeight ??= index;
     else if (isAmount(weight)) {
       fields.weights ??= new Float64Array(jobs.length);
-      fields.weights[index] = weight;
+      fields.weights[index] = weight + 0;
     } else throw badField(jobs, index, "weight", AMOUNT);
     if (id !== undefined) {
       fields.ids ??= new Array<Job["id"]>(jobs.length);

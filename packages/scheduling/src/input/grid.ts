@@ -11,7 +11,7 @@ export type Direction = "up" | "down";
 
 /** The sort takes no keys below 0. Such due dates may come in any order, as no job can meet them. */
 function dueDateOrder(dues: Float64Array): Int32Array {
-  return ascendingOrder(dues.some((due) => due <= 0) ? dues.map((due) => Math.max(due, 0)) : dues);
+  return ascendingOrder(dues.some((due) => due < 0) ? dues.map((due) => Math.max(due, 0)) : dues);
 }
 
 /**
@@ -86,6 +86,12 @@ export class Grid {
   /** A cost of the rounded jobs in the original unit. Only tardy time is counted in steps. */
   originalCost(rounded: number): number {
     return this.roundedUp.objective === "time" ? this.step.times(rounded) : fromUnits(rounded, this.costPlaces);
+  }
+
+  /** The duration of `job` in steps, or NaN if they are not a whole number. */
+  wholeSteps(job: number): number {
+    const steps = this.roundedUp.durations[job];
+    return steps === this.step.countIn(this.durations[job], false) ? steps : Number.NaN;
   }
 
   private durationsInSteps(direction: Direction): Float64Array {

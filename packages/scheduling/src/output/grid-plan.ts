@@ -37,6 +37,15 @@ export class GridPlan {
     return total.nearest(0);
   }
 
+  /** Whether the durations of the tardy jobs are whole steps that add up to `steps`. */
+  hasTardySteps(steps: number): boolean {
+    const { plan, grid } = this;
+    let total = 0;
+    for (let job = 0; job < plan.length && total <= steps; job++)
+      if (plan[job] === TARDY) total += grid.wholeSteps(job);
+    return total === steps;
+  }
+
   /** Whether every job that has a machine ends by its due date. */
   fits(): boolean {
     const { plan, grid } = this;

@@ -5,8 +5,17 @@ import { type Direction, Grid } from "../input/grid.js";
 import { type Problem, toProblem } from "../input/problem.js";
 import { GridPlan } from "../output/grid-plan.js";
 import type { FinalStanding, Standing } from "../output/report.js";
+import type { Schedule } from "../output/schedule.js";
 import type { Request } from "./exact.js";
 import { type Outcome, search } from "./search.js";
+
+/** The best plan for the original list with its cost, and a bound that is still in the terms of the rounded one. */
+interface Known extends Pick<Standing, "cost" | "algorithm" | "counts"> {
+  readonly plan: GridPlan | undefined;
+  readonly roundedBound: number;
+}
+
+const justBelow = (positive: number): number => Math.min(positive * (1 - 2 ** -53), positive - Number.MIN_VALUE);
 
 /**
  * Searches in whole steps of `resolution`, and answers in the original numbers.
@@ -17,30 +26,32 @@ export function searchRounded(request: Request, resolution: number): FinalStandi
   const { columns, machines, budget, algorithm, onReport } = request;
   const grid = new Grid(columns, resolution);
   if (!algorithm) budget.keepTimeToFinish(columns.dues.length);
-  let known: Standing = { schedule: undefined, cost: Infinity, lowerBound: 0, algorithm: "", counts: {} };
+  let known: Known = { plan: undefined, cost: Infinity, roundedBound: 0, algorithm: "", counts: {} };
   let limit: LimitError | undefined;
 
   /** What is known of the original list once a search of the rounded one has come to `found`. */
-  function combine(found: Outcome, problem: Problem, direction: Direction): Standing {
-    const lowerBound = direction === "down" ? grid.originalCost(found.lowerBound) : known.lowerBound;
+  function combine(found: Outcome, problem: Problem, direction: Direction): Known {
+    const roundedBound = direction === "down" ? found.lowerBound : known.roundedBound;
     const plan = found.plan && new GridPlan(grid, problem, found.plan);
-    if (!plan || !(direction === "up" || grid.isExact || plan.fits())) return { ...known, lowerBound };
+    if (!plan || !(direction === "up" || grid.isExact || plan.fits())) return { ...known, roundedBound };
     const cost = columns.objective === "time" && !grid.isExact ? plan.tardyTime() : grid.originalCost(found.cost);
-    if (cost > known.cost) return { ...known, lowerBound };
-    return {
-      schedule: () => plan.layOut(columns.ids),
-      cost,
-      lowerBound,
-      algorithm: found.algorithm,
-      counts: found.counts,
-    };
+    if (cost > known.cost) return { ...known, roundedBound };
+    return { plan, cost, roundedBound, algorithm: found.algorithm, counts: found.counts };
+  }
+
+  function toStanding({ plan, roundedBound, ...rest }: Known): Standing {
+    const bound = grid.originalCost(roundedBound);
+    // Two totals of time can differ by less than a double shows. Equal numbers would claim a proof.
+    const onlySeemsMet = columns.objective === "time" && bound === rest.cost && !plan?.hasTardySteps(roundedBound);
+    const schedule = plan && ((): Schedule => plan.layOut(columns.ids));
+    return { ...rest, schedule, lowerBound: onlySeemsMet ? justBelow(bound) : bound };
   }
 
   function searchRoundedTo(direction: Direction, timeShare: number): void {
     budget.timeShare = timeShare;
     try {
       const problem = toProblem(grid.rounded(direction), machines);
-      const report = onReport && ((found: Outcome): void => onReport(combine(found, problem, direction)));
+      const report = onReport && ((found: Outcome): void => onReport(toStanding(combine(found, problem, direction))));
       known = combine(search(problem, { ...request, onReport: report }), problem, direction);
     } catch (error) {
       if (error instanceof LimitError && !algorithm) limit = error;
@@ -52,7 +63,7 @@ export function searchRounded(request: Request, resolution: number): FinalStandi
   if (!grid.isExact) searchRoundedTo("up", algorithm ? 1 : 1 / 2);
   if (known.cost > 0) searchRoundedTo("down", 1);
 
-  const { schedule, ...standing } = known;
+  const { schedule, ...standing } = toStanding(known);
   if (schedule) return { ...standing, schedule };
   const cause = `At a resolution of ${resolution} it cannot be told whether the required jobs fit. Use a finer one.`;
   throw limit ?? new LimitError(cause, "resolution");
