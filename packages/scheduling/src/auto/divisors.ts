@@ -2,10 +2,15 @@ import { emptyPlan, type Instance } from "../instance.js";
 import type { Reduction } from "../search/reduction.js";
 import { places } from "../sorting.js";
 
+/** `%` on doubles is slow, so numbers that fit take the integer instruction. */
+export const modulo = (value: number, modulus: number): number =>
+  value < 2 ** 31 && modulus < 2 ** 31 ? (value | 0) % (modulus | 0) : value % modulus;
+
 /** The greatest common divisor of `values`, or 0 if they are all 0. */
 export function commonDivisor(values: Float64Array): number {
   let divisor = 0;
   for (let i = 0; i < values.length && divisor !== 1; i++) {
+    if (divisor !== 0 && modulo(values[i], divisor) === 0) continue;
     for (let rest = values[i]; rest !== 0; ) [divisor, rest] = [rest, divisor % rest];
   }
   return divisor;
@@ -22,7 +27,7 @@ const dividedBy = (values: Float64Array, divisor: number): Float64Array =>
  */
 export function inCoarsestUnits(instance: Instance): Reduction | undefined {
   const step = commonDivisor(instance.durations) || 1;
-  const gainScale = commonDivisor(instance.gains) || 1;
+  const gainScale = instance.gains === instance.durations ? step : commonDivisor(instance.gains) || 1;
   const durations = dividedBy(instance.durations, step);
   let { objective } = instance;
   let gains = objective === "time" ? durations : dividedBy(instance.gains, gainScale);

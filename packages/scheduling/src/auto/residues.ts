@@ -2,7 +2,7 @@
 import { emptyPlan, type Instance } from "../instance.js";
 import type { Reduction } from "../search/reduction.js";
 import { places } from "../sorting.js";
-import { commonDivisor } from "./divisors.js";
+import { commonDivisor, modulo } from "./divisors.js";
 
 /** The divisor is looked for in this many runs of this many jobs. Eight random numbers share one in 0.4% of cases. */
 const SAMPLES = 32;
@@ -35,10 +35,6 @@ export function findPattern({ durations }: Instance): Pattern | undefined {
   }
   return { modulus, oddJobs };
 }
-
-/** `%` on doubles is slow, so numbers that fit take the integer instruction. */
-const modulo = (value: number, modulus: number): number =>
-  value < 2 ** 31 && modulus < 2 ** 31 ? (value | 0) % (modulus | 0) : value % modulus;
 
 /** The greatest of the ascending `values` that is at most `limit`. The first one is. */
 function floorIn(values: readonly number[], limit: number): number {

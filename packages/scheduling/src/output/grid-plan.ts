@@ -4,7 +4,7 @@ import type { Grid } from "../input/grid.js";
 import type { Problem } from "../input/problem.js";
 import { type Plan, TARDY } from "../instance.js";
 import type { ScheduledJob } from "../types.js";
-import { firstSlots, type Schedule } from "./schedule.js";
+import { firstSlots, type Schedule, scheduledJob } from "./schedule.js";
 
 /** The plan for all `size` jobs of the columns that the problem was made of. */
 function widen({ indices, instant }: Problem, plan: Plan, size: number): Plan {
@@ -75,7 +75,7 @@ export class GridPlan {
       const end = loads.nearest(machine);
       if (!(end <= dues[job])) throw new Error(`The plan fails the job at index ${index}. This is a bug in Tardy.`);
       placed[index] = 1;
-      onTime[slots[machine]++] = { index, id: ids?.[index], machine, start, end };
+      onTime[slots[machine]++] = scheduledJob(index, ids, machine, start, end);
     }
     return { onTime, placed };
   }

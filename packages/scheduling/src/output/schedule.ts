@@ -13,6 +13,15 @@ export interface Schedule {
 /** The same number. V8 stores one that went through `| 0` in the object itself, which saves two allocations a job. */
 const unboxed = (time: number): number => ((time | 0) === time ? time | 0 : time);
 
+/** In a function of its own, V8 learns that these objects live long, and stops copying them: 0.1 s a million jobs. */
+export const scheduledJob = (index: number, ids: Ids, machine: number, start: number, end: number): ScheduledJob => ({
+  index,
+  id: ids?.[index],
+  machine,
+  start,
+  end,
+});
+
 /** Where each machine's jobs begin in a list that goes machine by machine, after `offset` other entries. */
 export function firstSlots(plan: Plan, machines: number, offset: number): Int32Array {
   const slots = new Int32Array(machines + 1);
@@ -36,7 +45,7 @@ export function layOut({ columns, instance, indices, instant }: Problem, plan: P
   const placed = new Uint8Array(columns.durations.length);
   for (const [slot, index] of instant.entries()) {
     placed[index] = 1;
-    onTime[slot] = { index, id: ids?.[index], machine: 0, start: 0, end: 0 };
+    onTime[slot] = scheduledJob(index, ids, 0, 0, 0);
   }
   const loads = new Float64Array(machines);
   for (let job = 0; job < plan.length; job++) {
@@ -48,13 +57,8 @@ export function layOut({ columns, instance, indices, instant }: Problem, plan: P
     if (!(end <= dues[job])) throw new Error(`The plan fails the job at index ${index}. This is a bug in Tardy.`);
     loads[machine] = end;
     placed[index] = 1;
-    onTime[slots[machine]++] = {
-      index,
-      id: ids?.[index],
-      machine,
-      start: unboxed(fromUnits(start, timePlaces)),
-      end: unboxed(fromUnits(end, timePlaces)),
-    };
+    const from = unboxed(fromUnits(start, timePlaces));
+    onTime[slots[machine]++] = scheduledJob(index, ids, machine, from, unboxed(fromUnits(end, timePlaces)));
   }
   return { onTime, placed };
 }

@@ -34,10 +34,21 @@ function fillBackwards(instance: Instance): Float64Array {
   return amounts;
 }
 
+/** The same where all jobs are equally dense, so that the latest one that is waiting always comes next. */
+function fillBackwardsInOrder({ durations, dues }: Instance): Float64Array {
+  const amounts = new Float64Array(durations.length);
+  for (let job = amounts.length - 1, start = Infinity; job >= 0; job--) {
+    const end = Math.min(start, dues[job]);
+    amounts[job] = Math.min(end, durations[job]);
+    start = end - amounts[job];
+  }
+  return amounts;
+}
+
 /** O(n) time in practice. The bound is exact for numbers of any size. */
 export function relax(instance: Instance): Relaxation {
   const { durations, gains } = instance;
-  const amounts = fillBackwards(instance);
+  const amounts = gains === durations ? fillBackwardsInOrder(instance) : fillBackwards(instance);
   let whole = 0;
   let fractions = 0;
   for (let job = 0; job < amounts.length; job++) {
