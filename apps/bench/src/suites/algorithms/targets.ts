@@ -6,6 +6,7 @@ import { Optima } from "./attempt.js";
 
 const BASELINE = "lawler-moore";
 const TIMES_AS_FAST = 5;
+const RUNS = 3;
 
 const TARGETS: readonly { algorithm: string; list: string; jobs(): Job[] }[] = [
   {
@@ -33,13 +34,15 @@ export function measureTargets(): void {
       optima.check(list, name, { ms, cost });
       return ms;
     };
-    const [ours, theirs] = [time(algorithm), time(BASELINE)];
-    const verdict = `${TIMES_AS_FAST}×: ${theirs >= TIMES_AS_FAST * ours ? "met" : "MISSED"}`;
-    return [algorithm, list, formatMs(ours), formatMs(theirs), formatSpeedUp(ours, theirs), verdict];
+    const [ours, theirs] = [algorithm, BASELINE].map((name) => Array.from({ length: RUNS }, () => time(name)));
+    const [ourBest, theirBest] = [Math.min(...ours), Math.min(...theirs)];
+    const verdict = `${TIMES_AS_FAST}×: ${theirBest >= TIMES_AS_FAST * ourBest ? "met" : "MISSED"}`;
+    const speedUps = [formatSpeedUp(ourBest, theirBest), verdict, formatSpeedUp(ours[0], theirs[0])];
+    return [algorithm, list, formatMs(ourBest), formatMs(theirBest), ...speedUps];
   });
   printTable(
-    "Targets, one run each, within 2 GiB",
-    ["algorithm", "list", "time", BASELINE, "speed-up", "target"],
+    `Targets, the best of ${RUNS} runs, within 2 GiB`,
+    ["algorithm", "list", "time", BASELINE, "speed-up", "target", "in the first run"],
     rows,
   );
 }
