@@ -1,8 +1,9 @@
 import { generateJobs, solve } from "@tardy/scheduling";
 import { expect, test } from "vitest";
+// It runs its own file as a script, so it has to be the built one.
+import { runHighs } from "../dist/peers/highs.js";
 import { readProblems } from "../src/instance-files.js";
 import { growthExponent } from "../src/measure.js";
-import { loadHighs } from "../src/peers/highs.js";
 import { compileNative } from "../src/peers/native.js";
 
 const lists = ["uniform", "residue", "long-jobs", "weak"].flatMap((family) =>
@@ -15,9 +16,12 @@ test("the native table finds the optimum", { timeout: 120_000 }, ({ skip }) => {
   for (const jobs of lists) expect(native(jobs).value).toBe(solve(jobs).cost);
 });
 
-test("HiGHS finds the optimum", { timeout: 120_000 }, async () => {
-  const highs = await loadHighs();
-  for (const jobs of lists) expect(highs(jobs, 60_000).value).toBe(solve(jobs).cost);
+test("HiGHS finds the optimum", { timeout: 120_000 }, () => {
+  for (const jobs of lists) expect(runHighs(jobs, 60_000).value).toBe(solve(jobs).cost);
+});
+
+test("HiGHS is ended at its limit, and then claims no optimum", { timeout: 60_000 }, () => {
+  expect(runHighs(generateJobs("strong", { jobs: 10_000 }), 0)).toEqual({ value: undefined, ms: 0 });
 });
 
 test("a growth exponent is the slope on log scales", () => {
