@@ -6,6 +6,7 @@ import { densestFirst } from "../src/auto/one-machine/density.js";
 import { Endings } from "../src/auto/one-machine/endings.js";
 import { firstPlanOnOneMachine } from "../src/auto/one-machine/index.js";
 import { NeighbourhoodSearch } from "../src/auto/one-machine/neighbourhood.js";
+import { Openings } from "../src/auto/one-machine/openings.js";
 import { Prices } from "../src/auto/one-machine/prices.js";
 import { Proof } from "../src/auto/one-machine/proof.js";
 import { relax } from "../src/auto/one-machine/relaxation.js";
@@ -18,6 +19,7 @@ import { toProblem } from "../src/input/problem.js";
 import { gainOf, sum } from "../src/instance.js";
 import { Budget } from "../src/search/budget.js";
 import { Incumbent } from "../src/search/incumbent.js";
+import { OPEN } from "../src/search/reduction.js";
 import { forSeeds, longList, pick } from "./support/lists.js";
 
 const unlimited = () => new Budget({ timeLimitMs: Infinity, memoryLimitMb: Infinity });
@@ -78,6 +80,14 @@ test.each([inCoarsestUnits, withReachableDues, withoutSureJobs])("%o keeps the o
     expect(reduction.fixedGain + reduction.gainScale * mostGain(reduction.instance)).toBe(mostGain(instance));
   });
   expect(reduced).toBeGreaterThan(3);
+});
+
+test("the relaxation's shortcut for tardy time gives what the general method does", () => {
+  forSeeds(150, (draw) => {
+    const instance = drawInstance(draw, 60, "time");
+    expect(instance.gains).toBe(instance.durations);
+    expect(relax(instance)).toEqual(relax({ ...instance, gains: instance.gains.slice() }));
+  });
 });
 
 test("no plan gains more than the prices allow, with or without a loss in the tail", () => {
@@ -167,6 +177,23 @@ test("the neighbourhood search improves plans, keeps them real, and leaves the b
     improved += Number(best.gain > gain);
   });
   expect(improved).toBeGreaterThan(5);
+});
+
+test("a fine opening takes in a job that goes against the prices, however dear, and keeps the other decisions", () => {
+  let tried = 0;
+  forSeeds(40, (draw) => {
+    const instance = drawInstance(draw, 300, "weight");
+    const prices = Prices.of(instance, relax(instance));
+    const dearest = prices.reducedCosts.indexOf(Math.max(...prices.reducedCosts));
+    if (!(prices.reducedCosts[dearest] > 0)) return;
+    tried++;
+    const plan = Int32Array.from(prices.reducedCosts, (cost, job) => (cost > 0 && job !== dearest ? 0 : -1));
+    const choices = new Openings(instance).fine(plan, prices, 20);
+    expect(choices[dearest]).toBe(OPEN);
+    expect(choices.map((choice, job) => (choice === OPEN ? plan[job] : choice))).toEqual(plan);
+    expect(choices.filter((choice) => choice === OPEN).length).toBeLessThan(30);
+  });
+  expect(tried).toBeGreaterThan(20);
 });
 
 test("orders densities exactly where they are the same double", () => {

@@ -63,7 +63,6 @@ export class Grid {
     this.durations = gather(durations, this.indices);
     this.dues = gather(dues, this.indices);
     const steps = this.durationsInSteps("up");
-    this.isExact = steps.every((count, job) => count === this.step.countIn(this.durations[job], false));
     this.roundedUp = {
       indices: this.indices,
       ids,
@@ -73,6 +72,7 @@ export class Grid {
       penalties: weights ? gather(weights.units, this.indices) : objective === "time" ? steps : penalties,
       required: required && gatherFlags(required, this.indices),
     };
+    this.isExact = steps.every((count, job) => count === this.wholeSteps(job));
   }
 
   /** The jobs in whole steps. Due dates go down either way: a total of whole steps cannot use the rest. */
